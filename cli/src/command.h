@@ -1,0 +1,89 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace xhe::cli {
+
+/// The exit statuses. With several inputs the highest wins.
+enum class Status { good = 0, bad_document = 1, bad_call = 2, failed = 3 };
+
+/// One option or argument, as the parser, the help, the manual page and shell completion all see it.
+struct Option {
+  /// `-o,--output`; for an argument, its name in capitals.
+  std::string names;
+  /// `FILE`, `DIR`, `TIME`...; empty for a flag.
+  std::string value_name;
+  std::string help;
+  std::string group;
+  std::vector<std::string> choices{};
+  bool required = false;
+  /// Exactly one of these is set.
+  bool* flag = nullptr;
+  std::optional<std::string>* value = nullptr;
+  std::vector<std::string>* values = nullptr;
+
+  [[nodiscard]] bool is_argument() const { return !names.starts_with('-'); }
+};
+
+/// What a command declares. The variables must outlive the parse.
+class Options {
+ public:
+  /// The heading in the help for the options that follow.
+  void group(std::string title) { group_ = std::move(title); }
+  void flag(std::string names, bool& target, std::string help);
+  Option& value(std::string names, std::string value_name, std::optional<std::string>& target, std::string help);
+  /// A repeatable option, which takes one value each time.
+  Option& values(std::string names, std::string value_name, std::vector<std::string>& target, std::string help);
+  Option& choice(std::string names, std::vector<std::string> choices, std::optional<std::string>& target,
+                 std::string help);
+  /// A required argument.
+  Option& argument(const std::string& name, std::optional<std::string>& target, std::string help);
+  /// One or more arguments.
+  Option& arguments(const std::string& name, std::vector<std::string>& target, std::string help);
+
+  [[nodiscard]] const std::vector<Option>& all() const { return options_; }
+
+ private:
+  Option& add(std::string names, std::string value_name, std::string help);
+
+  std::vector<Option> options_;
+  std::string group_ = "Options";
+};
+
+class Command {
+ public:
+  virtual ~Command() = default;
+  virtual void declare(Options& options) = 0;
+  /// `UsageError` ends the program with status 2, and `Error` with 3.
+  virtual Status run() = 0;
+};
+
+struct CommandInfo {
+  /// The place in the help.
+  int order;
+  /// `wrap`, or two words such as `codelist check`.
+  std::string_view name;
+  std::string_view summary;
+  /// One command line that works at the top of a checkout. The help ends with it.
+  std::string_view example;
+  std::unique_ptr<Command> (*create)();
+};
+
+template <typename T>
+std::unique_ptr<Command> create() {
+  return std::make_unique<T>();
+}
+
+/// Each file under commands/ defines one of these, at namespace scope, to add its command to the program.
+struct Registration {
+  explicit Registration(const CommandInfo& info);
+};
+
+/// In order.
+const std::vector<CommandInfo>& commands();
+
+}  // namespace xhe::cli

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cli/src/command.h"
+#include "xhe/io.h"
+#include "xhe/report.h"
+
+namespace xhe::cli {
+
+/// Writes to standard output. Throws `Error` if it cannot.
+void print(std::string_view text);
+/// Writes to standard error.
+void print_diagnostic(std::string_view text);
+/// A file, or standard input for `-`.
+Source input(const std::string& name);
+
+/// `--format` and `--quiet`, and the printing of reports.
+class Reporter {
+ public:
+  void declare(Options& options);
+  [[nodiscard]] bool json() const { return format_ == "json"; }
+  [[nodiscard]] bool quiet() const { return quiet_; }
+
+  /// For a command whose result is the report: findings, signatures and a closing line, on standard output.
+  /// `done` is the closing line's word for success.
+  Status report(const Report& report, const std::string& file, std::string_view done = "valid") const;
+  /// For a command whose result is a document: findings and notes on standard error, and nothing on plain success.
+  /// A JSON report goes to standard output unless the document does.
+  Status diagnose(const Report& report, const std::string& file, bool document_on_standard_output) const;
+
+ private:
+  std::optional<std::string> format_;
+  bool quiet_ = false;
+};
+
+/// `-o` and `--force`, for a command that makes one document.
+class OutputOptions {
+ public:
+  void declare(Options& options);
+  [[nodiscard]] bool given() const { return output_.has_value(); }
+  [[nodiscard]] bool is_standard_output() const { return !output_ || *output_ == "-"; }
+  [[nodiscard]] Existing existing() const { return force_ ? Existing::replace : Existing::refuse; }
+  [[nodiscard]] Sink sink() const;
+
+ private:
+  std::optional<std::string> output_;
+  bool force_ = false;
+};
+
+}  // namespace xhe::cli

@@ -1,0 +1,95 @@
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "xhe/envelope.h"
+#include "xhe/services.h"
+#include "xhe/src/read/markup.h"
+#include "xhe/src/xml/parser.h"
+
+// The types behind the interfaces of xhe/services.h and xhe/network.h.
+
+namespace xhe::detail {
+
+/// Sees every event of the document's one reading, host included, and then makes the signature.
+class Signing : public xml::Handler {
+ public:
+  /// Called if the document is valid. Returns one `ds:Signature` element in ASCII, which the caller inserts directly
+  /// before the end tag of the XHE element, with nothing around it. Throws `Rejected` to refuse.
+  virtual std::string finish(const Document& document, Report& report) = 0;
+};
+
+/// Which namespace declarations the signatures cover beyond those that names use.
+struct DeclarationCoverage {
+  /// True under inclusive canonicalisation.
+  bool all = false;
+  /// Under exclusive canonicalisation, the `InclusiveNamespaces` list; "" is the default namespace.
+  std::set<std::string> prefixes{};
+};
+
+/// Sees every event of the document's one reading, host included, and then judges the signatures.
+class Verification : public xml::Handler {
+ public:
+  /// Adds findings and `Report::signatures`. An envelope with no signature is an error. May replay the document.
+  /// With `--no-validate` the document has not passed the schema.
+  virtual DeclarationCoverage finish(const Document& document, Report& report) = 0;
+};
+
+enum class PlaintextForm {
+  /// One element in UTF-8: XML Encryption's `#Element`.
+  element,
+  /// What `PayloadContent` would hold, in UTF-8: `#Content`.
+  content,
+  /// The payload's original bytes.
+  octets
+};
+
+struct Plaintext {
+  PlaintextForm form;
+  Slice bytes;
+};
+
+struct Ciphertext {
+  /// What `PayloadContent` holds: an element, or text.
+  const Markup& content;
+  const Document& document;
+  /// Whether good, trusted signatures cover it.
+  bool verified = false;
+};
+
+/// The one finding for every failure that depends on a secret: key unwrapping, padding, the authentication tag, or
+/// plaintext that does not parse. Telling them apart would give a sender an oracle.
+inline Finding decryption_failure() {
+  return {"ENC-DECRYPT",
+          "the payload cannot be decrypted: its ciphertext was changed or cut short, or it was encrypted to another "
+          "key; ask the sender to send it again"};
+}
+
+/// An XML document that may be parsed any number of times: `xml::parse(input.bytes.source(), handler, input.options)`.
+struct XmlInput {
+  Slice bytes;
+  xml::ParseOptions options{};
+};
+
+/// An envelope that `wrap` is about to write. Content types are already filled in.
+struct Draft {
+  struct Item {
+    /// The payload as an XML document, if it is one, whether or not it travels as an element.
+    std::optional<XmlInput> xml{};
+    std::string root_namespace{};
+    std::string root_name{};
+    /// Whether the ID is only the file's name, so that a profile may replace or drop it.
+    bool id_is_default = false;
+    /// Whether `wrap` chose the content type.
+    bool type_is_default = false;
+  };
+
+  Envelope envelope;
+  /// One for each payload.
+  std::vector<Item> items{};
+};
+
+}  // namespace xhe::detail
