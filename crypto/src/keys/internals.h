@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "crypto/src/openssl.h"
+#include "xhe/crypto/keys.h"
+
+// What crypto/ and sign/ need of keys and certificates beyond the public header.
+
+namespace xhe::crypto {
+
+/// The OpenSSL objects behind the handles. They live as long as the handle, and must not be changed.
+struct Internals {
+  static X509* x509(const Certificate& certificate);
+  /// Never null.
+  static EVP_PKEY* public_key(const Certificate& certificate);
+  static EVP_PKEY* private_key(const PrivateKey& key);
+
+  /// Nothing unless `der` is exactly one certificate with a key and dates that can be read. Safe on what a stranger
+  /// sends. The process remembers a bounded number of results, since parsing costs more than checking a signature.
+  static std::optional<Certificate> parse_certificate(std::string_view der);
+};
+
+/// A certificate for a message: its subject, printable and in quotes.
+std::string describe(const Certificate& certificate);
+/// "RSA of 2048 bits", "EC on P-256".
+std::string describe_key(const EVP_PKEY* key);
+/// Whether a key gives under 112 bits of security, as RSA under 2048 bits does.
+bool is_weak(const EVP_PKEY* key);
+
+/// In the form of RFC 2253, in UTF-8.
+std::string to_text(const X509_NAME* name);
+/// Whether `text`, a name in the form of RFC 2253 or as Java and .NET print it, is `name`. Case, spacing, the
+/// spelling of attribute types and the direction in which the parts are listed do not matter.
+bool is_same_name(std::string_view text, const X509_NAME* name);
+/// In decimal, as `X509SerialNumber` has it.
+std::string serial_number(const Certificate& certificate);
+/// As `2026-01-31T12:00:00Z`.
+std::string to_text(Time time);
+std::optional<Time> to_time(const ASN1_TIME* time);
+Time now();
+
+/// The certificates that issued no other of `certificates`, each once. A chain has one, in whatever order it comes.
+std::vector<Certificate> end_entities(std::span<const Certificate> certificates);
+/// The key's own certificate, and then the other `certificates`, each once. Throws `Error` if none matches the key;
+/// `origin` names the file that they came from.
+std::vector<Certificate> chain_for(const PrivateKey& key, std::span<const Certificate> certificates,
+                                   const std::string& origin);
+/// Whether the key usage, if it is stated, has digitalSignature or nonRepudiation.
+bool may_sign(const Certificate& certificate);
+/// "expired on 2026-01-31T12:00:00Z", "is not valid until ...", or nothing.
+std::optional<std::string> date_fault(const Certificate& certificate, Time at);
+
+}  // namespace xhe::crypto
