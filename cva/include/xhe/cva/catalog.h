@@ -1,0 +1,36 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "xhe/limits.h"
+#include "xhe/schemas.h"
+
+namespace xhe::cva {
+
+/// OASIS XML Catalogs 1.1, which map the URIs of code lists and schemas to local files. Immutable and cheap to copy.
+class Catalog {
+ public:
+  /// Resolves nothing.
+  Catalog() = default;
+
+  /// Reads the files, which are consulted in this order, and every catalog that they name. Throws `Error`, with the
+  /// place, for one that is missing, broken or not a local file.
+  static Catalog load(const std::vector<std::filesystem::path>& files, const Limits& limits = {});
+
+  /// The local file for a URI: by the entries for URIs, then by those for system identifiers. The file need not exist.
+  /// Throws `Error` if the entry that matches leads to something other than a local file.
+  [[nodiscard]] std::optional<std::filesystem::path> resolve(std::string_view uri) const;
+
+  /// For `Schemas::load`: looks up the location of an import, then its namespace.
+  [[nodiscard]] Schemas::Resolver resolver() const;
+
+ private:
+  struct State;
+  std::shared_ptr<const State> state_;
+};
+
+}  // namespace xhe::cva

@@ -1,0 +1,128 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "xhe/cva/catalog.h"
+#include "xhe/io.h"
+#include "xhe/limits.h"
+#include "xhe/report.h"
+
+namespace xhe::cva {
+
+namespace lists {
+struct Table;
+}
+
+/// What a genericode list says about itself, trimmed. Of a CSV list only `short_name` is known: the file's name.
+struct Identification {
+  std::string short_name{};
+  std::vector<std::string> long_names{};
+  std::string version{};
+  std::string canonical_uri{};
+  std::string canonical_version_uri{};
+  std::vector<std::string> location_uris{};
+  /// The whole `Identification` element as a standalone UTF-8 document, with its text untrimmed. Empty for CSV.
+  std::string xml{};
+};
+
+/// A restriction of a datatype, such as `maxLength` and `3`.
+struct Facet {
+  std::string name{};
+  std::string value{};
+};
+
+struct Column {
+  /// In CSV, the heading is both the `id` and the `short_name`.
+  std::string id{};
+  std::string short_name{};
+  std::vector<std::string> long_names{};
+  std::string canonical_uri{};
+  std::string canonical_version_uri{};
+  /// The datatype's name without any prefix, such as `token`. Empty in CSV.
+  std::string type{};
+  /// The URI of the datatype library. Empty in CSV.
+  std::string type_library{};
+  std::vector<Facet> facets{};
+  std::string language{};
+  bool required = false;
+};
+
+/// Columns whose values tell the rows apart.
+struct Key {
+  std::string id{};
+  std::string short_name{};
+  /// Indexes into `CodeList::columns()`.
+  std::vector<std::size_t> columns{};
+};
+
+/// One row of a list. It and its values last as long as some copy of the list does.
+class Row {
+ public:
+  /// The value in a column, exactly as written; for a complex value, its XML. Empty if the value is undefined, as an
+  /// empty cell of CSV is.
+  [[nodiscard]] std::optional<std::string_view> value(std::size_t column) const;
+  [[nodiscard]] bool is_complex(std::size_t column) const;
+  /// Where the row starts in its file.
+  [[nodiscard]] Position position() const;
+  /// From 0.
+  [[nodiscard]] std::size_t index() const { return index_; }
+
+ private:
+  friend class CodeList;
+  Row(const lists::Table& table, std::size_t index) : table_(&table), index_(index) {}
+  const lists::Table* table_;
+  std::size_t index_;
+};
+
+struct ListOptions {
+  /// Finds the column sets and lists that a genericode file refers to.
+  Catalog catalog{};
+  Limits limits{};
+  /// For `check_code_list`: record warnings as errors.
+  bool strict = false;
+};
+
+enum class ListFormat { genericode, csv };
+
+/// A table of codes, from genericode or CSV. Immutable and cheap to copy.
+class CodeList {
+ public:
+  /// Tells the format from the content. Tolerates the faults that published lists have, which `check_code_list`
+  /// reports. Throws `Error` for what is not a code list at all; its `finding()` is set unless the source failed.
+  static CodeList load(const Source& source, const ListOptions& options = {});
+
+  /// The name of the source.
+  [[nodiscard]] const std::string& name() const;
+  [[nodiscard]] ListFormat format() const;
+  [[nodiscard]] const Identification& identification() const;
+  /// The declared columns, then any that only values name.
+  [[nodiscard]] const std::vector<Column>& columns() const;
+  /// Empty for CSV, and for the published lists that declare none.
+  [[nodiscard]] const std::vector<Key>& keys() const;
+  /// The column with this ID, or failing that with this short name.
+  [[nodiscard]] std::optional<std::size_t> find_column(std::string_view name) const;
+
+  /// Whether the file only describes a list, and says nothing of its codes. That is not the same as an empty list.
+  [[nodiscard]] bool metadata_only() const;
+  [[nodiscard]] std::size_t size() const;
+  /// `index` must be less than `size()`.
+  [[nodiscard]] Row row(std::size_t index) const { return {*table_, index}; }
+  [[nodiscard]] std::vector<Row> rows() const;
+
+  [[nodiscard]] const lists::Table& table() const { return *table_; }
+
+ private:
+  explicit CodeList(std::shared_ptr<const lists::Table> table) : table_(std::move(table)) {}
+  std::shared_ptr<const lists::Table> table_;
+};
+
+/// Checks a genericode code list, column set or code list set against the document rules of Genericode 1.0, or a CSV
+/// list against RFC 4180 and NIEM Code Lists 1.0.
+Report check_code_list(const Source& source, const ListOptions& options = {});
+
+}  // namespace xhe::cva

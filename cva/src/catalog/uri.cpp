@@ -1,0 +1,87 @@
+#include "cva/src/catalog/uri.h"
+
+#include <algorithm>
+#include <cctype>
+#include <charconv>
+#include <system_error>
+
+#include "xhe/src/text.h"
+
+namespace xhe::cva::lists {
+namespace {
+
+/// A percent sign that starts no escape stands for itself, as it does in a file name that nobody escaped.
+std::string percent_decoded(std::string_view text) {
+  std::string decoded;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    unsigned byte = 0;
+    const char* digits = text.data() + i + 1;
+    if (text[i] == '%' && i + 2 < text.size() && std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2 &&
+        byte != 0) {
+      decoded += static_cast<char>(byte);
+      i += 2;
+    } else {
+      decoded += text[i];
+    }
+  }
+  return decoded;
+}
+
+std::string_view without_query(std::string_view uri) { return uri.substr(0, uri.find_first_of("?#")); }
+
+}  // namespace
+
+bool is_absolute_uri(std::string_view uri) {
+  const std::size_t colon = uri.find(':');
+  if (colon == std::string_view::npos || std::isalpha(static_cast<unsigned char>(uri[0])) == 0) return false;
+  return std::ranges::all_of(uri.substr(0, colon), [](unsigned char c) {
+    return std::isalnum(c) != 0 || c == '+' || c == '-' || c == '.';
+  });
+}
+
+std::string file_uri(const std::filesystem::path& path) {
+  std::error_code ignored;
+  std::string uri = "file://";
+  for (const char c : (std::filesystem::current_path(ignored) / path).string()) {
+    if (c == '%' || c == '#' || c == '?') {
+      uri += '%' + detail::to_hex({&c, 1});
+    } else {
+      uri += c;
+    }
+  }
+  return uri;
+}
+
+std::string resolve_uri(std::string_view base, std::string_view reference) {
+  if (is_absolute_uri(reference)) return std::string(reference);
+  base = without_query(base);
+  if (reference.empty() || reference.starts_with('#')) return std::string(base).append(reference);
+
+  const std::size_t scheme_end = base.find(':') + 1;
+  if (reference.starts_with("//")) return std::string(base.substr(0, scheme_end)).append(reference);
+  const bool has_authority = base.substr(scheme_end).starts_with("//");
+  const std::size_t path_begin = has_authority ? std::min(base.find('/', scheme_end + 2), base.size()) : scheme_end;
+  std::string result(base.substr(0, path_begin));
+  if (!reference.starts_with('/')) {
+    const std::string_view path = base.substr(path_begin);
+    result += path.empty() ? "/" : path.substr(0, path.rfind('/') + 1);
+  }
+  return result.append(reference);
+}
+
+std::optional<std::filesystem::path> local_path(std::string_view uri) {
+  if (detail::to_lower(uri.substr(0, 5)) != "file:") return std::nullopt;
+  uri = without_query(uri.substr(5));
+  if (uri.starts_with("//")) {
+    const std::string_view host = uri.substr(2, uri.find('/', 2) - 2);
+    if (!host.empty() && detail::to_lower(host) != "localhost") return std::nullopt;
+    uri.remove_prefix(2 + host.size());
+  }
+  const std::string path = percent_decoded(uri);
+  std::error_code ignored;
+  const std::string here = (std::filesystem::current_path(ignored) / "").string();
+  return path.size() > here.size() && path.starts_with(here) && path[here.size()] != '/' ? path.substr(here.size())
+                                                                                        : path;
+}
+
+}  // namespace xhe::cva::lists
