@@ -36,8 +36,6 @@ struct OpensslDeleter {
   void operator()(X509_STORE_CTX* context) const { X509_STORE_CTX_free(context); }
   /// A stack of certificates only borrows them.
   void operator()(STACK_OF(X509) * certificates) const { sk_X509_free(certificates); }
-  void operator()(STACK_OF(PKCS7) * safes) const { sk_PKCS7_pop_free(safes, PKCS7_free); }
-  void operator()(STACK_OF(PKCS12_SAFEBAG) * bags) const { sk_PKCS12_SAFEBAG_pop_free(bags, PKCS12_SAFEBAG_free); }
   void operator()(char* text) const { OPENSSL_free(text); }
 };
 

@@ -24,10 +24,21 @@ struct Internals {
   /// Nothing unless `der` is exactly one certificate with a key and dates that can be read. Safe on what a stranger
   /// sends. The process remembers a bounded number of results, since parsing costs more than checking a signature.
   static std::optional<Certificate> parse_certificate(std::string_view der);
+  /// `PrivateKey::load` for a file that has been read.
+  static PrivateKey parse_key(std::string_view file, const std::string& name, const PasswordCallback& password);
 };
+
+struct Block;
+/// The certificates among a file's blocks. Throws `Error`, about `name`, for a damaged one.
+std::vector<Certificate> certificates_in(const std::vector<Block>& blocks, const std::string& name);
+/// `Certificate::load` for a file that has been read.
+std::vector<Certificate> parse_certificates(std::string_view file, const std::string& name);
+/// A stack that borrows the certificates.
+Openssl<STACK_OF(X509)> stack_of(std::span<const Certificate> certificates);
 
 /// A certificate for a message: its subject, printable and in quotes.
 std::string describe(const Certificate& certificate);
+std::string describe_name(std::string_view name);
 /// "RSA of 2048 bits", "EC on P-256".
 std::string describe_key(const EVP_PKEY* key);
 /// Whether a key gives under 112 bits of security, as RSA under 2048 bits does.
@@ -40,6 +51,7 @@ std::string to_text(const X509_NAME* name);
 bool is_same_name(std::string_view text, const X509_NAME* name);
 /// In decimal, as `X509SerialNumber` has it.
 std::string serial_number(const Certificate& certificate);
+std::string to_decimal(const ASN1_INTEGER* number);
 /// As `2026-01-31T12:00:00Z`.
 std::string to_text(Time time);
 std::optional<Time> to_time(const ASN1_TIME* time);

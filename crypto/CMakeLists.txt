@@ -1,0 +1,6 @@
+xhe_add_library(crypto)
+target_link_libraries(xhe_crypto PUBLIC xhe::xhe PRIVATE OpenSSL::Crypto Threads::Threads)
+target_compile_definitions(xhe_crypto PRIVATE XHE_OPENPGP=$<BOOL:${XHE_OPENPGP}>)
+if(XHE_OPENPGP)
+  target_link_libraries(xhe_crypto PRIVATE PkgConfig::XHE_RNP)
+endif()
