@@ -28,6 +28,9 @@ class Descriptor {
 
 /// Throws `Error`: "cannot <action> <name>: <what errno says>".
 [[noreturn]] void throw_system_error(std::string_view action, const std::string& name);
+enum class Direction { in, out };
+/// After a failed read or write: whether to try again. Waits if the descriptor is non-blocking and not ready.
+bool should_retry(int descriptor, Direction direction);
 /// Writes every byte, or throws `Error` about `name`.
 void write_fully(int descriptor, std::string_view bytes, const std::string& name);
 

@@ -37,7 +37,7 @@ class Slice {
   std::uint64_t size_ = 0;
 };
 
-/// A private store that only grows. The last mebibyte is in memory and the rest in a file under `TMPDIR` that has no
+/// A private store that only grows. Up to a mebibyte stays in memory; more goes to a file under `TMPDIR` that has no
 /// name, so nobody else can open it and nothing is left however the process ends. One spool serves all the payloads
 /// of an operation. Reading while writing is fine on one thread; once written, any number of threads may read.
 class Spool final : public Writer, public std::enable_shared_from_this<Spool> {

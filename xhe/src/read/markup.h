@@ -95,6 +95,10 @@ class MarkupScanner final : public xml::Handler {
   Markup finish(Slice bytes);
 
  private:
+  /// The identifiers serve a warning only, so a flood of them is not kept.
+  static constexpr std::size_t kMostSignatureIds = 4096;
+  static constexpr std::size_t kLongestSignatureId = 256;
+
   enum class Use : std::uint8_t { none, in_value, in_name };
   void note_use(std::string_view prefix, Use use, const xml::Cursor& cursor);
   void scan_value(std::string_view value, const xml::Cursor& cursor);

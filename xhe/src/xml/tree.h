@@ -54,6 +54,9 @@ class Tree final : public Handler {
   void end(const Name& name, const Cursor& cursor) override;
   void text(std::string_view text, const Cursor& cursor) override;
 
+  /// Adds an element without a cursor, and so without a place.
+  Node& open(const StartTag& tag);
+
   /// The first element; there must be one.
   [[nodiscard]] const Node& root() const { return nodes_.front(); }
   /// Every element, in document order.

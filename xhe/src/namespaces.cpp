@@ -1,0 +1,45 @@
+#include "xhe/src/namespaces.h"
+
+#include <algorithm>
+
+namespace xhe::detail {
+
+const EditionNamespaces& namespaces_of(Edition edition) {
+  static constexpr EditionNamespaces kOs{
+      "http://docs.oasis-open.org/bdxr/ns/XHE/1/",
+      "http://docs.oasis-open.org/bdxr/ns/XHE/1/ExchangeHeaderEnvelope",
+      "http://docs.oasis-open.org/bdxr/ns/XHE/1/AggregateComponents",
+      "http://docs.oasis-open.org/bdxr/ns/XHE/1/BasicComponents",
+      "http://docs.oasis-open.org/bdxr/ns/XHE/1/ExtensionComponents",
+  };
+  static constexpr EditionNamespaces kCs02{
+      "oasis-cefact-xhe-1.0-",
+      "oasis-cefact-xhe-1.0-ExchangeHeaderEnvelope",
+      "oasis-cefact-xhe-1.0-AggregateComponents",
+      "oasis-cefact-xhe-1.0-BasicComponents",
+      "oasis-cefact-xhe-1.0-ExtensionComponents",
+  };
+  return edition == Edition::os ? kOs : kCs02;
+}
+
+std::string_view name_of(Edition edition) { return edition == Edition::os ? "os" : "cs02"; }
+
+std::optional<Edition> envelope_edition(std::string_view ns, std::string_view local) {
+  if (local != "XHE") return std::nullopt;
+  for (const Edition edition : {Edition::os, Edition::cs02}) {
+    if (ns == namespaces_of(edition).envelope) return edition;
+  }
+  return std::nullopt;
+}
+
+bool is_relative_namespace(std::string_view ns) {
+  if (ns.empty()) return false;
+  const auto is_letter = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };
+  const auto in_scheme = [&](char c) {
+    return is_letter(c) || (c >= '0' && c <= '9') || c == '+' || c == '-' || c == '.';
+  };
+  const auto* const scheme_end = std::find_if_not(ns.begin(), ns.end(), in_scheme);
+  return !is_letter(ns.front()) || scheme_end == ns.end() || *scheme_end != ':';
+}
+
+}  // namespace xhe::detail

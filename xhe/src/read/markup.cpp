@@ -1,0 +1,221 @@
+#include "xhe/src/read/markup.h"
+
+#include <algorithm>
+
+#include "xhe/src/io/streams.h"
+#include "xhe/src/namespaces.h"
+#include "xhe/src/text.h"
+#include "xhe/src/xml/escape.h"
+
+namespace xhe::detail {
+namespace {
+
+bool can_start_prefix(char c) {
+  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || (c & 0x80) != 0;
+}
+bool can_be_in_prefix(char c) { return can_start_prefix(c) || (c >= '0' && c <= '9') || c == '-' || c == '.'; }
+
+/// Text such as "ext:12" in a payload is no reference to the envelope's vocabulary, and must come out as it went in.
+bool can_be_meant_by_value(const xml::Binding& binding) {
+  return !binding.prefix.empty() && !namespaces_of(Edition::os).has(binding.uri) &&
+         !namespaces_of(Edition::cs02).has(binding.uri);
+}
+
+/// The vocabularies that XHE's schemas import, and whose `Id` attributes they type as `xsd:ID`.
+bool is_signature_namespace(std::string_view ns) {
+  return ns == kDsigNamespace || ns == "http://www.w3.org/2009/xmldsig11#" ||
+         ns.starts_with("http://uri.etsi.org/01903/");
+}
+
+/// The content was read under the caller's limits once, so those on size and shape have done their work.
+Limits already_checked(Limits limits) {
+  limits.size = limits.depth = limits.attributes = limits.namespaces = limits.markup_size = SIZE_MAX;
+  return limits;
+}
+
+/// Writes a part of the content that includes the element's start tag.
+void write_with_declarations(const Markup& markup, std::uint64_t begin, std::uint64_t end, Writer& writer) {
+  std::string declarations;
+  xml::append_declarations(declarations, markup.used_in_names);
+  xml::append_declarations(declarations, markup.used_in_values);
+  const std::uint64_t name_end = markup.element ? markup.element->begin + 1 + markup.element->qualified.size() : end;
+  markup.bytes.part(begin, name_end).copy_to(writer);
+  writer.write(declarations);
+  markup.bytes.part(name_end, end).copy_to(writer);
+}
+
+}  // namespace
+
+void Markup::replay(xml::Handler& handler, const Limits& limits) const {
+  xml::parse(bytes.source(), handler,
+             {.limits = already_checked(limits), .fragment = true, .scope = *scope, .origin = position});
+}
+
+void Markup::write_text(Writer& writer) const {
+  class TextCopier final : public xml::Handler {
+   public:
+    explicit TextCopier(Writer& target) : target_(target) {}
+    void text(std::string_view text, const xml::Cursor& /*cursor*/) override { target_.write(text); }
+
+   private:
+    Writer& target_;
+  } copier(writer);
+  replay(copier);
+}
+
+void Markup::write_element(Writer& writer) const {
+  if (element) write_with_declarations(*this, element->begin, element->end, writer);
+}
+
+void Markup::write_content(Writer& writer) const { write_with_declarations(*this, 0, bytes.size(), writer); }
+
+void Markup::write_document(Writer& writer) const {
+  writer.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+  // Whitespace between the neighbours may be written as references or CDATA, which a document cannot have there.
+  class NeighbourCopier final : public xml::Handler {
+   public:
+    NeighbourCopier(const Slice& part, Writer& target) : part_(part), target_(target) {
+      xml::parse(part.source(), *this, {.limits = already_checked({}), .fragment = true});
+    }
+    void comment(std::string_view /*text*/, const xml::Cursor& cursor) override { copy(cursor); }
+    void instruction(std::string_view /*target*/, std::string_view /*data*/, const xml::Cursor& cursor) override {
+      copy(cursor);
+    }
+
+   private:
+    void copy(const xml::Cursor& cursor) {
+      part_.part(cursor.begin(), cursor.end()).copy_to(target_);
+      target_.write("\n");
+    }
+    const Slice& part_;
+    Writer& target_;
+  };
+  const auto copy_neighbours = [&](std::uint64_t begin, std::uint64_t end) {
+    if (has_neighbours) const NeighbourCopier copier(bytes.part(begin, end), writer);
+  };
+  const Element& root = element.value();
+  copy_neighbours(0, root.begin);
+  write_element(writer);
+  writer.write("\n");
+  copy_neighbours(root.end, bytes.size());
+}
+
+MarkupScanner::MarkupScanner(std::uint64_t offset, Position position,
+                             std::shared_ptr<const std::vector<xml::Binding>> scope, std::size_t outer_bindings)
+    : offset_(offset), outer_bindings_(outer_bindings), uses_(scope->size()) {
+  markup_.position = position;
+  markup_.scope = std::move(scope);
+  for (const xml::Binding& binding : *markup_.scope) {
+    if (!can_be_meant_by_value(binding)) continue;
+    scans_values_ = true;
+    longest_prefix_ = std::max(longest_prefix_, binding.prefix.size());
+  }
+}
+
+void MarkupScanner::note_use(std::string_view prefix, Use use, const xml::Cursor& cursor) {
+  const xml::Binding* const declared = cursor.lookup(prefix);
+  if (declared != nullptr && declared >= cursor.bindings().data() + outer_bindings_) return;
+  const auto& scope = *markup_.scope;
+  const auto inherited = std::ranges::find(scope, prefix, &xml::Binding::prefix);
+  if (inherited != scope.end()) {
+    Use& known = uses_[inherited - scope.begin()];
+    known = std::max(known, use);
+  } else if (prefix.empty()) {
+    markup_.relies_on_no_default = true;
+  }
+}
+
+void MarkupScanner::scan_value(std::string_view value, const xml::Cursor& cursor) {
+  for (std::size_t colon = value.find(':'); colon < value.size() - 1 && colon != std::string_view::npos;
+       colon = value.find(':', colon + 1)) {
+    if (!can_start_prefix(value[colon + 1]) && value[colon + 1] != '*') continue;
+    std::size_t start = colon;
+    while (start != 0 && colon - start <= longest_prefix_ && can_be_in_prefix(value[start - 1])) --start;
+    const std::string_view prefix = value.substr(start, colon - start);
+    const auto inherited = std::ranges::find(*markup_.scope, prefix, &xml::Binding::prefix);
+    if (inherited != markup_.scope->end() && can_be_meant_by_value(*inherited)) note_use(prefix, Use::in_value, cursor);
+  }
+}
+
+void MarkupScanner::note_attributes(const xml::StartTag& tag, const xml::Cursor& cursor) {
+  for (const auto& [name, value] : tag.attributes) {
+    if (!name.prefix.empty()) note_use(name.prefix, Use::in_name, cursor);
+    if (name.is(kXsiNamespace, "type")) {
+      if (!markup_.xsi_type) markup_.xsi_type = cursor.position();
+      const std::string_view type = trim(value);
+      const std::size_t colon = type.find(':');
+      note_use(colon == std::string_view::npos ? "" : type.substr(0, colon), Use::in_value, cursor);
+    } else if (scans_values_) {
+      scan_value(value, cursor);
+    }
+    if (name.is("", "Id") && is_signature_namespace(tag.name.ns) && markup_.signature_ids.size() < kMostSignatureIds) {
+      markup_.signature_ids.push_back({std::string(trim(value).substr(0, kLongestSignatureId)), cursor.position()});
+    }
+  }
+}
+
+void MarkupScanner::start(const xml::StartTag& tag, const xml::Cursor& cursor) {
+  text_tail_.clear();
+  if (depth_ == 0 && ++top_level_elements_ <= 2) {
+    (top_level_elements_ == 1 ? markup_.element : markup_.second_element) =
+        Markup::Element{std::string(tag.name.ns), std::string(tag.name.local), std::string(tag.name.qualified),
+                        cursor.position(), cursor.begin() - offset_};
+  }
+  markup_.depth = std::max(markup_.depth, ++depth_);
+  for (const xml::Binding& declaration : tag.declarations) {
+    if (!markup_.relative_namespace && is_relative_namespace(declaration.uri)) {
+      markup_.relative_namespace = declaration.uri;
+    }
+  }
+  note_use(tag.name.prefix, Use::in_name, cursor);
+  note_attributes(tag, cursor);
+}
+
+void MarkupScanner::end(const xml::Name& /*name*/, const xml::Cursor& cursor) {
+  text_tail_.clear();
+  if (--depth_ != 0 || top_level_elements_ > 2) return;
+  auto& ended = top_level_elements_ == 1 ? markup_.element : markup_.second_element;
+  if (ended) ended->end = cursor.end() - offset_;
+}
+
+void MarkupScanner::text(std::string_view text, const xml::Cursor& cursor) {
+  if (depth_ == 0) {
+    markup_.has_text = markup_.has_text || !is_blank(text);
+  } else if (scans_values_) {
+    // Enough for a prefix, the character before it and its colon.
+    const std::size_t overlap = longest_prefix_ + 2;
+    const bool continues = !text_tail_.empty();
+    scan_value(continues ? text_tail_.append(text) : text, cursor);
+    if (continues) {
+      text_tail_.erase(0, text_tail_.size() - std::min(overlap, text_tail_.size()));
+    } else {
+      text_tail_ = text.substr(text.size() - std::min(overlap, text.size()));
+    }
+  }
+}
+
+void MarkupScanner::comment(std::string_view /*text*/, const xml::Cursor& /*cursor*/) {
+  markup_.has_neighbours = markup_.has_neighbours || depth_ == 0;
+}
+
+void MarkupScanner::instruction(std::string_view /*target*/, std::string_view data, const xml::Cursor& cursor) {
+  comment(data, cursor);
+}
+
+Markup MarkupScanner::finish(Slice bytes) {
+  markup_.bytes = std::move(bytes);
+  for (std::size_t i = 0; i < uses_.size(); ++i) {
+    if (uses_[i] == Use::none) continue;
+    (uses_[i] == Use::in_name ? markup_.used_in_names : markup_.used_in_values).push_back((*markup_.scope)[i]);
+  }
+  return std::move(markup_);
+}
+
+Markup scan_fragment(const Slice& bytes, std::shared_ptr<const std::vector<xml::Binding>> scope, const Limits& limits) {
+  const xml::ParseOptions options{.limits = limits, .fragment = true, .scope = *scope};
+  MarkupScanner scanner(0, {1, 1}, std::move(scope), options.scope.size());
+  xml::parse(bytes.source(), scanner, options);
+  return scanner.finish(bytes);
+}
+
+}  // namespace xhe::detail

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "xhe/limits.h"
+#include "xhe/src/xml/parser.h"
+
+namespace xhe::detail::xml {
+
+/// Namespaces in XML 1.0: resolves the names of each tag, and enforces that specification's constraints.
+/// Expat can do this too, but only by joining every name to its namespace in a new string, at twice the cost.
+class NamespaceScope : public Cursor {
+ public:
+  NamespaceScope(std::vector<Binding> outer, const Limits& limits);
+
+  /// Enters an element. `attributes` is names and values in turn, ending in null. The result lasts until the next call.
+  const StartTag& enter(std::string_view name, const char** attributes);
+  [[nodiscard]] Name resolve_element(std::string_view qualified) const;
+  void leave();
+
+ protected:
+  ~NamespaceScope() = default;
+  [[noreturn]] void reject(std::string rule, std::string message) const;
+
+ private:
+  [[nodiscard]] Name split(std::string_view qualified) const;
+  void resolve_prefix(Name& name) const;
+  void declare(std::string_view prefix, std::string_view uri);
+  void check_distinct_attributes() const;
+
+  Limits limits_;
+  std::size_t outer_count_;
+  /// For each open element, how many bindings there were before it.
+  std::vector<std::size_t> marks_;
+  std::vector<Attribute> attributes_;
+  StartTag tag_;
+};
+
+}  // namespace xhe::detail::xml
