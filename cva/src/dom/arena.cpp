@@ -1,0 +1,35 @@
+#include "cva/src/dom/arena.h"
+
+#include <algorithm>
+
+namespace xhe::cva::dom {
+
+char* Arena::take(std::size_t size) {
+  constexpr std::size_t kBlockSize = std::size_t{32} << 10;
+  size = (size + kAlignment - 1) / kAlignment * kAlignment;
+  if (blocks_.empty() || blocks_.back().size - used_ < size) {
+    const std::size_t block_size = std::max(size, kBlockSize);
+    blocks_.push_back({std::make_unique_for_overwrite<char[]>(block_size), block_size});
+    size_ += block_size;
+    used_ = 0;
+  }
+  char* result = blocks_.back().bytes.get() + used_;
+  used_ += size;
+  return result;
+}
+
+char* Arena::copy(std::string_view text) {
+  char* result = take(text.size() + 1);
+  result[text.copy(result, text.size())] = '\0';
+  return result;
+}
+
+void Arena::rewind(Mark mark) {
+  while (blocks_.size() > mark.blocks) {
+    size_ -= blocks_.back().size;
+    blocks_.pop_back();
+  }
+  used_ = mark.used;
+}
+
+}  // namespace xhe::cva::dom
