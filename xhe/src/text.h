@@ -11,6 +11,8 @@ namespace xhe::detail {
 constexpr bool is_space(char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; }
 std::string_view trim(std::string_view text);
 inline bool is_blank(std::string_view text) { return trim(text).empty(); }
+/// Whether an `xsd:boolean` is true.
+inline bool is_true(std::string_view text) { return trim(text) == "true" || trim(text) == "1"; }
 /// ASCII letters only.
 std::string to_lower(std::string_view text);
 std::string to_hex(std::string_view bytes);

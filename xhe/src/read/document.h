@@ -28,6 +28,11 @@ struct DocumentOptions {
 /// Nothing here has been validated.
 class Document {
  public:
+  struct InDocumentOrder {
+    bool operator()(const xml::Node* a, const xml::Node* b) const { return a->begin < b->begin; }
+  };
+  using Contents = std::map<const xml::Node*, std::shared_ptr<Markup>, InDocumentOrder>;
+
   /// Throws `Rejected` if the input is malformed, passes a limit, or does not hold exactly one XHE element.
   static Document read(const Source& source, const DocumentOptions& options = {});
   /// The same for UTF-8 text that is private already.
@@ -46,6 +51,8 @@ class Document {
   [[nodiscard]] const std::vector<const xml::Node*>& signatures() const { return signatures_; }
   /// What a `PayloadContent` or `ExtensionContent` element holds; null for any other node.
   [[nodiscard]] std::shared_ptr<const Markup> content(const xml::Node& node) const;
+  /// Each of those elements, with what it holds, in document order.
+  [[nodiscard]] const Contents& contents() const { return contents_; }
   /// The content of a `Payload` element; null if it has none.
   [[nodiscard]] std::shared_ptr<const Markup> payload_content(const xml::Node& payload) const;
 
@@ -65,11 +72,14 @@ class Document {
   const xml::Node* root_ = nullptr;
   std::vector<const xml::Node*> payloads_;
   std::vector<const xml::Node*> signatures_;
-  std::map<const xml::Node*, std::shared_ptr<Markup>> contents_;
+  Contents contents_;
   Slice text_;
   xml::Prolog prolog_;
   Limits limits_;
 };
+
+/// Whether a node is the `PayloadContent` of a payload or the `ExtensionContent` of an extension.
+bool holds_foreign_content(const xml::Node& node, const EditionNamespaces& ns);
 
 /// The envelope as a value. Where the document has not passed the schema, what is missing is left empty.
 Envelope to_model(const Document& document);

@@ -33,15 +33,14 @@ Limits already_checked(Limits limits) {
   return limits;
 }
 
-/// Writes a part of the content that includes the element's start tag.
-void write_with_declarations(const Markup& markup, std::uint64_t begin, std::uint64_t end, Writer& writer) {
+/// A part of the content that includes the element's start tag.
+Source with_declarations(const Markup& markup, std::uint64_t begin, std::uint64_t end) {
   std::string declarations;
   xml::append_declarations(declarations, markup.used_in_names);
   xml::append_declarations(declarations, markup.used_in_values);
   const std::uint64_t name_end = markup.element ? markup.element->begin + 1 + markup.element->qualified.size() : end;
-  markup.bytes.part(begin, name_end).copy_to(writer);
-  writer.write(declarations);
-  markup.bytes.part(name_end, end).copy_to(writer);
+  return concatenate({markup.bytes.part(begin, name_end).source(), Source::bytes(std::move(declarations)),
+                      markup.bytes.part(name_end, end).source()});
 }
 
 }  // namespace
@@ -63,11 +62,23 @@ void Markup::write_text(Writer& writer) const {
   replay(copier);
 }
 
-void Markup::write_element(Writer& writer) const {
-  if (element) write_with_declarations(*this, element->begin, element->end, writer);
+std::size_t Markup::noted_size() const {
+  std::size_t size = relative_namespace ? relative_namespace->size() : 0;
+  for (const auto* const top : {&element, &second_element}) {
+    if (*top) size += (*top)->ns.size() + 2 * (*top)->qualified.size();
+  }
+  for (const auto* const bindings : {&used_in_names, &used_in_values}) {
+    for (const xml::Binding& binding : *bindings) size += sizeof binding + binding.prefix.size() + binding.uri.size();
+  }
+  for (const SignatureId& id : signature_ids) size += sizeof id + id.value.size();
+  return size;
 }
 
-void Markup::write_content(Writer& writer) const { write_with_declarations(*this, 0, bytes.size(), writer); }
+Source Markup::element_source() const { return with_declarations(*this, element.value().begin, element.value().end); }
+
+void Markup::write_element(Writer& writer) const { copy(element_source(), writer); }
+
+void Markup::write_content(Writer& writer) const { copy(with_declarations(*this, 0, bytes.size()), writer); }
 
 void Markup::write_document(Writer& writer) const {
   writer.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
@@ -148,7 +159,8 @@ void MarkupScanner::note_attributes(const xml::StartTag& tag, const xml::Cursor&
     } else if (scans_values_) {
       scan_value(value, cursor);
     }
-    if (name.is("", "Id") && is_signature_namespace(tag.name.ns) && markup_.signature_ids.size() < kMostSignatureIds) {
+    const bool is_id = (name.is("", "Id") && is_signature_namespace(tag.name.ns)) || name.is(kXmlNamespace, "id");
+    if (is_id && markup_.signature_ids.size() < kMostSignatureIds) {
       markup_.signature_ids.push_back({std::string(trim(value).substr(0, kLongestSignatureId)), cursor.position()});
     }
   }

@@ -24,7 +24,7 @@ struct Markup {
     std::uint64_t begin = 0;
     std::uint64_t end = 0;
   };
-  /// A value of type `xsd:ID` in an XML signature, which must be unique in the whole envelope.
+  /// The `Id` of a part of an XML signature, or an `xml:id`, which must be unique in the whole envelope.
   struct SignatureId {
     std::string value;
     Position position;
@@ -63,6 +63,10 @@ struct Markup {
   [[nodiscard]] bool is_element(std::string_view ns, std::string_view local) const {
     return element && element->local == local && element->ns == ns;
   }
+  /// Bytes of the names and lists above, so that what many payloads leave in memory can be bounded.
+  [[nodiscard]] std::size_t noted_size() const;
+  /// The element as `write_element` gives it.
+  [[nodiscard]] Source element_source() const;
   /// Parses the content again, as a fragment, with positions in the document that holds it.
   void replay(xml::Handler& handler, const Limits& limits = {}) const;
   /// Writes the character data of content that has no element, unescaped.

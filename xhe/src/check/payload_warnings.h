@@ -1,0 +1,15 @@
+#pragma once
+
+#include "xhe/report.h"
+#include "xhe/src/read/document.h"
+
+namespace xhe::detail {
+
+/// Warns about what XHE allows and a receiver may trip on: a repeated payload ID, ciphertext that is not marked as
+/// such, and content that lax validation with the published schemas rejects.
+void warn_about_payloads(const Document& document, Report& report);
+
+/// Whether the `InstanceEncryptionIndicator` of a `Payload` element is true.
+bool is_marked_encrypted(const Document& document, const xml::Node& payload);
+
+}  // namespace xhe::detail

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "xhe/report.h"
+#include "xhe/src/xml/parser.h"
+
+namespace xhe::detail {
+
+/// The envelopes that XHE succeeds.
+enum class Predecessor { sbdh, bde };
+
+/// Which of them has a root element of this name, if either.
+std::optional<Predecessor> predecessor_of(const xml::Name& root);
+
+/// Watches the elements of a document that may turn out to hold no XHE, to say what it is instead.
+class NoEnvelope {
+ public:
+  void see(const xml::StartTag& tag, const xml::Cursor& cursor);
+  [[nodiscard]] const Finding& explain() const { return finding_; }
+
+ private:
+  Finding finding_;
+  bool specific_ = false;
+};
+
+}  // namespace xhe::detail

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <filesystem>
+#include <span>
+#include <vector>
+#include <xercesc/framework/XMLGrammarPool.hpp>
+
+#include "xhe/schemas.h"
+#include "xhe/src/io/embedded.h"
+
+namespace xhe::detail {
+
+/// Compiles schemas into a pool, with all that they import and include, and returns the files that it read.
+/// They come from `embedded` unless that is empty, and never from the network. Throws `Error`.
+std::vector<std::filesystem::path> load_schemas(const std::vector<std::filesystem::path>& files,
+                                                std::span<const EmbeddedFile> embedded,
+                                                const Schemas::Resolver& resolver, xercesc::XMLGrammarPool& pool);
+
+}  // namespace xhe::detail

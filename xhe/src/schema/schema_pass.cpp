@@ -1,0 +1,123 @@
+#include "xhe/src/schema/schema_pass.h"
+
+#include <fmt/core.h>
+
+#include <functional>
+
+#include "xhe/src/schema/schema_validator.h"
+#include "xhe/src/text.h"
+#include "xhe/src/xml/escape.h"
+#include "xhe/src/xml/locate.h"
+
+namespace xhe::detail {
+namespace {
+
+/// The text of a tree for Xerces, which would hold a payload's text in memory several times over if it saw it.
+class Skeleton {
+ public:
+  Skeleton(const xml::Node& root, const EditionNamespaces& ns) : ns_(ns) { append(root, root.scope()); }
+
+  std::string text;
+  /// By element number.
+  std::vector<const xml::Node*> nodes;
+
+ private:
+  void append(const xml::Node& node, const std::vector<xml::Binding>& declarations) {
+    nodes.push_back(&node);
+    text.append("<").append(node.name.qualified);
+    xml::append_declarations(text, declarations);
+    for (const auto& [name, value] : node.attributes) {
+      if (!name.is(kXsiNamespace, "schemaLocation") && !name.is(kXsiNamespace, "noNamespaceSchemaLocation")) {
+        xml::append_attribute(text, name.qualified, value);
+      }
+    }
+    text += '>';
+    if (node.children.empty() || !is_blank(node.text)) xml::append_text(text, node.text);
+    for (const xml::Node* child : node.children) append(*child, child->declarations);
+    if (node.children.empty() && node.name.local == "ExtensionContent" && holds_foreign_content(node, ns_)) {
+      text += R"(<content xmlns="urn:xhe:elided"/>)";
+      nodes.push_back(&node);
+    }
+    text.append("</").append(node.name.qualified).append(">");
+  }
+
+  const EditionNamespaces& ns_;
+};
+
+std::vector<SchemaFault> find_faults(const SchemaSet& set, const Source& utf8, const Limits& limits) {
+  std::vector<SchemaFault> faults;
+  set.with_validator([&](SchemaValidator& validator) { faults = validator.validate(utf8, limits.findings); });
+  return faults;
+}
+
+/// What the wildcards of XHE 5.6.2 and 5.6.3 require: at most one element, in another namespace than its parent's.
+bool check_wildcard(const xml::Node& node, const Markup& content, Report& report) {
+  const std::size_t before = report.errors();
+  if (const auto& element = content.element; element && (element->ns.empty() || element->ns == node.name.ns)) {
+    report.error("XSD",
+                 fmt::format("<{}> is in {}, and the element in <{}> needs a namespace of its own; give it one, or "
+                             "carry the document as base64",
+                             element->qualified, element->ns.empty() ? "no namespace" : "the envelope's namespace",
+                             node.name.qualified),
+                 element->position, node.path() + '/' + element->local);
+  }
+  if (const auto& second = content.second_element) {
+    report.error("XSD",
+                 fmt::format("found <{}> where the end of <{}> is expected, which holds one element at most",
+                             second->qualified, node.name.qualified),
+                 second->position, node.path() + '/' + second->local);
+  }
+  if (node.name.local == "ExtensionContent" && (!content.element || content.has_text)) {
+    report.add(node.finding("XSD", fmt::format("<{}> holds {}, where one element and no text is expected",
+                                               node.name.qualified, content.has_text ? "text" : "nothing")));
+  }
+  return report.errors() == before;
+}
+
+bool report_located(std::vector<SchemaFault> faults, const std::function<void(xml::Handler&)>& replay,
+                    const std::string& path, Report& report) {
+  if (faults.empty()) return true;
+  std::vector<std::size_t> elements;
+  elements.reserve(faults.size());
+  for (const SchemaFault& fault : faults) elements.push_back(fault.element);
+  const std::vector<xml::Place> places = xml::locate(elements, replay);
+  for (std::size_t i = 0; i < faults.size(); ++i) {
+    report.error("XSD", std::move(faults[i].message), places[i].position, path + places[i].path);
+  }
+  return false;
+}
+
+}  // namespace
+
+bool check_against_built_in(const xml::Node& root, Edition edition, Report& report) {
+  Skeleton skeleton(root, namespaces_of(edition));
+  auto faults = find_faults(SchemaSet::built_in(edition), Source::bytes(std::move(skeleton.text)), {});
+  for (SchemaFault& fault : faults)
+    report.add(skeleton.nodes.at(fault.element)->finding("XSD", std::move(fault.message)));
+  return faults.empty();
+}
+
+bool check_envelope_schema(const Document& document, Report& report) {
+  bool good = check_against_built_in(document.root(), document.edition(), report);
+  for (const auto& [node, content] : document.contents()) good = check_wildcard(*node, *content, report) && good;
+  return good;
+}
+
+bool check_content_schema(const Markup& content, const std::string& path, const Schemas& schemas, const Limits& limits,
+                          Report& report) {
+  return report_located(
+      find_faults(schemas.compiled(), content.element_source(), limits),
+      [&](xml::Handler& handler) { content.replay(handler, limits); }, path, report);
+}
+
+bool check_document_schema(const XmlInput& input, const Schemas& schemas, Report& report) {
+  const Source stored = input.bytes.source();
+  const Source decoded("", [&] { return std::make_unique<xml::DecodingReader>(stored.open()); });
+  return report_located(
+      find_faults(schemas.compiled(), input.options.decoded ? stored : decoded, input.options.limits),
+      [&](xml::Handler& handler) { xml::parse(stored, handler, input.options); }, "", report);
+}
+
+bool covers(const Schemas& schemas, std::string_view ns) { return schemas.compiled().has_namespace(ns); }
+
+}  // namespace xhe::detail

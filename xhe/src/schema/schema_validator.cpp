@@ -1,0 +1,255 @@
+#include "xhe/src/schema/schema_validator.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <utility>
+#include <xercesc/framework/XMLErrorCodes.hpp>
+#include <xercesc/framework/XMLValidityCodes.hpp>
+#include <xercesc/parsers/SAX2XMLReaderImpl.hpp>
+#include <xercesc/sax/InputSource.hpp>
+#include <xercesc/sax2/DefaultHandler.hpp>
+#include <xercesc/util/BinInputStream.hpp>
+#include <xercesc/util/OutOfMemoryException.hpp>
+
+#include "xhe/error.h"
+#include "xhe/src/io/streams.h"
+#include "xhe/src/schema/content_model.h"
+#include "xhe/src/schema/xerces.h"
+#include "xhe/src/text.h"
+
+namespace xhe::detail {
+namespace {
+
+using xercesc::XMLUni;
+using xercesc::XMLValid;
+
+constexpr std::uint64_t kBytesBeforeRetiring = std::uint64_t{16} << 20;
+
+class XercesInput final : public xercesc::InputSource {
+ public:
+  XercesInput(const Source& source, std::uint64_t& total) : source_(source), total_(total) {
+    setEncoding(XMLUni::fgUTF8EncodingString);
+  }
+  [[nodiscard]] xercesc::BinInputStream* makeStream() const override { return new Stream(source_.open(), total_); }
+
+ private:
+  class Stream final : public xercesc::BinInputStream {
+   public:
+    Stream(std::unique_ptr<Reader> reader, std::uint64_t& total) : reader_(std::move(reader)), total_(total) {}
+    [[nodiscard]] XMLFilePos curPos() const override { return total_; }
+    [[nodiscard]] const XMLCh* getContentType() const override { return nullptr; }
+    XMLSize_t readBytes(XMLByte* const buffer, const XMLSize_t size) override {
+      const std::size_t got = read_fully(*reader_, reinterpret_cast<char*>(buffer), size);
+      total_ += got;
+      return got;
+    }
+
+   private:
+    std::unique_ptr<Reader> reader_;
+    std::uint64_t& total_;
+  };
+
+  const Source& source_;
+  std::uint64_t& total_;
+};
+
+/// What a right value looks like, for the types that people write in their own way.
+std::string_view value_advice(const std::string& primitive) {
+  if (primitive == "boolean") return "write true or false, in lower case";
+  if (primitive == "dateTime") return "write a date and time that exist, in the form 2026-01-31T12:00:00Z";
+  if (primitive == "date") return "write a date that exists, in the form 2026-01-31";
+  return primitive == "decimal" ? "write a number with a point and no grouping, as in 1234.50" : "";
+}
+
+/// Puts Xerces's errors on the elements that they are about. It reports each before the event of the tag that caused
+/// it.
+class FaultCollector final : public xercesc::DefaultHandler {
+ public:
+  struct Enough {};
+
+  FaultCollector(xercesc::XSModel& model, std::size_t most) : model_(model), most_(most) {}
+
+  void report(unsigned code, const XMLCh* domain, std::string message) {
+    const auto is = [&](const XMLCh* other) { return xercesc::XMLString::equals(domain, other); };
+    if (is(XMLUni::fgXMLErrDomain) && code == xercesc::XMLErrs::BadSchemaLocation) return;
+    const unsigned validity = is(XMLUni::fgValidityDomain) ? code : 0;
+    Kind kind = is(XMLUni::fgExceptDomain) || validity == XMLValid::DatatypeError ? Kind::value : Kind::other;
+    if (validity == XMLValid::ElementNotDefined) kind = Kind::undeclared;
+    if (validity == XMLValid::ElementNotValidForContent || validity == XMLValid::NotEnoughElemsForCM ||
+        validity == XMLValid::EmptyNotValidForContent) {
+      kind = Kind::content;
+    }
+    if (validity != XMLValid::NoCharDataInCM || open_.empty()) {
+      pending_.push_back({kind, std::move(message)});
+    } else if (!std::exchange(open_.back().has_stray_text, true)) {
+      add(open_.back().number, fmt::format("<{}> holds text, and may hold only elements", open_name()));
+    }
+  }
+
+  void startElement(const XMLCh* const ns, const XMLCh* const local, const XMLCh* const qualified,
+                    const xercesc::Attributes& /*attributes*/) override {
+    key_.ns = ns;
+    key_.local = local;
+    key_.qualified = qualified;
+    path_.push_back(&*names_.insert(key_).first);
+    Open element{next_number_++, !open_.empty() && open_.back().undeclared};
+    if (!open_.empty()) {
+      open_.back().children.push_back(path_.back());
+      open_.back().child_numbers.push_back(element.number);
+    }
+    // Nothing is said about the attributes or content of an element that is itself unknown.
+    if (!element.undeclared && std::ranges::count(pending_, Kind::undeclared, &Pending::kind) != 0) {
+      element.undeclared = true;
+      faults_[element.number].push_back(
+          fmt::format("the schemas have no element <{}> in the namespace {}", open_name(), quote(from_xerces(ns))));
+      ++count_;
+      undeclared_.insert(element.number);
+    }
+    for (const Pending& fault : std::exchange(pending_, {})) {
+      if (!element.undeclared) add(element.number, fmt::format("in <{}>: {}", open_name(), fault.message));
+    }
+    open_.push_back(std::move(element));
+    text_.clear();
+    if (count_ > most_) throw Enough{};
+  }
+
+  void characters(const XMLCh* const text, const XMLSize_t length) override {
+    constexpr std::size_t kEnoughToQuote = 256;
+    text_.append(text, std::min(length, kEnoughToQuote - text_.size()));
+  }
+
+  void endElement(const XMLCh* const /*ns*/, const XMLCh* const /*local*/, const XMLCh* const /*qualified*/) override {
+    for (const Pending& fault : std::exchange(pending_, {})) {
+      if (!open_.back().undeclared) explain_at_end(fault);
+    }
+    open_.pop_back();
+    path_.pop_back();
+  }
+
+  std::vector<SchemaFault> finish() {
+    for (const Pending& fault : pending_) add(open_.empty() ? 0 : open_.back().number, fault.message);
+    std::vector<SchemaFault> all;
+    for (auto& [element, messages] : faults_) {
+      for (std::string& message : messages) all.push_back({element, std::move(message)});
+    }
+    return all;
+  }
+
+ private:
+  enum class Kind { undeclared, content, value, other };
+  struct Pending {
+    Kind kind;
+    std::string message;
+  };
+  struct Open {
+    std::size_t number;
+    bool undeclared;
+    bool has_stray_text = false;
+    std::vector<const ElementName*> children{};
+    std::vector<std::size_t> child_numbers{};
+  };
+
+  [[nodiscard]] std::string open_name() const { return from_xerces(path_.back()->qualified.c_str()); }
+
+  void add(std::size_t element, std::string message) {
+    // What was expected in an unknown element's place says more than that it is unknown.
+    if (undeclared_.erase(element) != 0) faults_[element].clear();
+    faults_[element].push_back(std::move(message));
+    ++count_;
+  }
+
+  void explain_at_end(const Pending& fault) {
+    const Open& element = open_.back();
+    if (fault.kind == Kind::content) {
+      if (auto found = find_content_fault(model_, path_, element.children)) {
+        const bool at_child = found->child < element.children.size();
+        return add(at_child ? element.child_numbers[found->child] : element.number, std::move(found->message));
+      }
+    }
+    const std::string_view advice = fault.kind == Kind::value ? value_advice(primitive_type(model_, path_)) : "";
+    if (advice.empty() || fault.message.find("facet") != std::string::npos) {
+      return add(element.number, fmt::format("in <{}>: {}", open_name(), fault.message));
+    }
+    add(element.number, fmt::format("<{}> cannot be {}; {}", open_name(), quote(from_xerces(text_.c_str())), advice));
+  }
+
+  xercesc::XSModel& model_;
+  std::size_t most_;
+  std::set<ElementName> names_;
+  ElementName key_;
+  std::vector<const ElementName*> path_;
+  std::vector<Open> open_;
+  std::basic_string<XMLCh> text_;
+  std::size_t next_number_ = 0;
+  std::vector<Pending> pending_;
+  std::map<std::size_t, std::vector<std::string>> faults_;
+  std::set<std::size_t> undeclared_;
+  std::size_t count_ = 0;
+};
+
+}  // namespace
+
+class SchemaValidator::Parser final : public xercesc::SAX2XMLReaderImpl {
+ public:
+  Parser(xercesc::XMLGrammarPool& pool, xercesc::XSModel& model)
+      : SAX2XMLReaderImpl(xercesc::XMLPlatformUtils::fgMemoryManager, &pool), model_(model) {
+    setProperty(XMLUni::fgXercesScannerName, const_cast<XMLCh*>(XMLUni::fgSGXMLScanner));
+    setFeature(XMLUni::fgSAX2CoreNameSpaces, true);
+    setFeature(XMLUni::fgSAX2CoreValidation, true);
+    setFeature(XMLUni::fgXercesDynamic, false);
+    setFeature(XMLUni::fgXercesSchema, true);
+    setFeature(XMLUni::fgXercesUseCachedGrammarInParse, true);
+    // A document must not choose its own schema, nor make Xerces open anything.
+    setFeature(XMLUni::fgXercesLoadSchema, false);
+    setFeature(XMLUni::fgXercesLoadExternalDTD, false);
+    setFeature(XMLUni::fgXercesDisableDefaultEntityResolution, true);
+    // Errors reach `error` below only if a handler is set.
+    setErrorHandler(&silent_);
+  }
+
+  std::vector<SchemaFault> validate(const Source& utf8, std::size_t most) {
+    FaultCollector collector(model_, most);
+    collector_ = &collector;
+    setContentHandler(&collector);
+    try {
+      parse(XercesInput(utf8, bytes_));
+    } catch (const FaultCollector::Enough&) {
+      bytes_ = kBytesBeforeRetiring;
+    } catch (const xercesc::OutOfMemoryException&) {
+      throw std::bad_alloc();
+    } catch (const xercesc::XMLException& failure) {
+      throw Error("the schema check failed: " + printable(from_xerces(failure.getMessage())));
+    }
+    return collector.finish();
+  }
+
+  [[nodiscard]] bool is_reusable() const { return bytes_ < kBytesBeforeRetiring; }
+
+  void error(const unsigned int code, const XMLCh* const domain, const XMLErrorReporter::ErrTypes type,
+             const XMLCh* const text, const XMLCh* const /*system_id*/, const XMLCh* const /*public_id*/,
+             const XMLFileLoc /*line*/, const XMLFileLoc /*column*/) override {
+    if (type != XMLErrorReporter::ErrType_Warning) collector_->report(code, domain, from_xerces(text));
+  }
+
+ private:
+  xercesc::XSModel& model_;
+  xercesc::DefaultHandler silent_;
+  FaultCollector* collector_ = nullptr;
+  std::uint64_t bytes_ = 0;
+};
+
+SchemaValidator::SchemaValidator(xercesc::XMLGrammarPool& pool, xercesc::XSModel& model)
+    : parser_(std::make_unique<Parser>(pool, model)) {}
+
+SchemaValidator::~SchemaValidator() = default;
+
+std::vector<SchemaFault> SchemaValidator::validate(const Source& utf8, std::size_t most) {
+  return parser_->validate(utf8, most);
+}
+
+bool SchemaValidator::is_reusable() const { return parser_->is_reusable(); }
+
+}  // namespace xhe::detail
