@@ -5,12 +5,16 @@
 #include <charconv>
 #include <system_error>
 
+#include "cva/src/lists/names.h"
 #include "xhe/src/text.h"
 
 namespace xhe::cva::lists {
 namespace {
 
-/// A percent sign that starts no escape stands for itself, as it does in a file name that nobody escaped.
+std::string_view without_query(std::string_view uri) { return uri.substr(0, uri.find_first_of("?#")); }
+
+}  // namespace
+
 std::string percent_decoded(std::string_view text) {
   std::string decoded;
   for (std::size_t i = 0; i < text.size(); ++i) {
@@ -27,16 +31,11 @@ std::string percent_decoded(std::string_view text) {
   return decoded;
 }
 
-std::string_view without_query(std::string_view uri) { return uri.substr(0, uri.find_first_of("?#")); }
-
-}  // namespace
-
 bool is_absolute_uri(std::string_view uri) {
   const std::size_t colon = uri.find(':');
   if (colon == std::string_view::npos || std::isalpha(static_cast<unsigned char>(uri[0])) == 0) return false;
-  return std::ranges::all_of(uri.substr(0, colon), [](unsigned char c) {
-    return std::isalnum(c) != 0 || c == '+' || c == '-' || c == '.';
-  });
+  return std::ranges::all_of(uri.substr(0, colon),
+                             [](unsigned char c) { return std::isalnum(c) != 0 || c == '+' || c == '-' || c == '.'; });
 }
 
 std::string file_uri(const std::filesystem::path& path) {
@@ -81,7 +80,25 @@ std::optional<std::filesystem::path> local_path(std::string_view uri) {
   std::error_code ignored;
   const std::string here = (std::filesystem::current_path(ignored) / "").string();
   return path.size() > here.size() && path.starts_with(here) && path[here.size()] != '/' ? path.substr(here.size())
-                                                                                        : path;
+                                                                                         : path;
+}
+
+std::filesystem::path file_identity(const std::filesystem::path& path) {
+  std::error_code error;
+  std::filesystem::path canonical = std::filesystem::canonical(path, error);
+  if (error) return path;
+  return canonical;
+}
+
+bool is_plain_file(const std::filesystem::path& path) {
+  std::error_code ignored;
+  return std::filesystem::is_regular_file(path, ignored);
+}
+
+std::string base_uri_of(const detail::xml::Node& node, std::string_view document_base) {
+  std::string base = node.parent != nullptr ? base_uri_of(*node.parent, document_base) : std::string(document_base);
+  const auto own = node.attribute("base", kXmlNamespace);
+  return own ? resolve_uri(base, detail::trim(*own)) : base;
 }
 
 }  // namespace xhe::cva::lists

@@ -83,6 +83,9 @@ struct ListOptions {
   /// Finds the column sets and lists that a genericode file refers to.
   Catalog catalog{};
   Limits limits{};
+  /// For `CodeList::load`: also take a column set, as a table with no rows, and a code list set, as a table of the
+  /// lists and sets that it names.
+  bool allow_sets = false;
   /// For `check_code_list`: record warnings as errors.
   bool strict = false;
 };
@@ -104,7 +107,7 @@ class CodeList {
   [[nodiscard]] const std::vector<Column>& columns() const;
   /// Empty for CSV, and for the published lists that declare none.
   [[nodiscard]] const std::vector<Key>& keys() const;
-  /// The column with this ID, or failing that with this short name.
+  /// The column with this ID, or failing that with this short name, or with either in another letter case.
   [[nodiscard]] std::optional<std::size_t> find_column(std::string_view name) const;
 
   /// Whether the file only describes a list, and says nothing of its codes. That is not the same as an empty list.
@@ -113,6 +116,9 @@ class CodeList {
   /// `index` must be less than `size()`.
   [[nodiscard]] Row row(std::size_t index) const { return {*table_, index}; }
   [[nodiscard]] std::vector<Row> rows() const;
+  /// The list with only the rows that have `value` in a column, whitespace around it aside. "" also selects the rows
+  /// in which the column is undefined. Throws `UsageError` if `find_column` finds none.
+  [[nodiscard]] CodeList where(std::string_view column, std::string_view value) const;
 
   [[nodiscard]] const lists::Table& table() const { return *table_; }
 

@@ -1,0 +1,150 @@
+#include "cva/src/csv/layout.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <span>
+#include <vector>
+
+#include "cva/src/csv/records.h"
+#include "cva/src/lists/words.h"
+#include "xhe/src/io/streams.h"
+#include "xhe/src/rejected.h"
+#include "xhe/src/text.h"
+#include "xhe/src/xml/encoding.h"
+
+namespace xhe::cva::lists {
+namespace {
+
+constexpr std::size_t kSampleRecords = 200;
+
+bool is_utf8_text(std::string_view text) {
+  while (!text.empty()) {
+    if (detail::take_character(text) == detail::kInvalidCharacter) return false;
+  }
+  return true;
+}
+
+/// Takes any byte-order mark off `bytes`.
+DecodedText encoding_of_text(std::string_view& bytes) {
+  const std::pair<std::string_view, const char*> marks[] = {{"\xEF\xBB\xBF", "UTF-8"},
+                                                            {{"\xFF\xFE\0\0", 4}, "UTF-32LE"},
+                                                            {{"\0\0\xFE\xFF", 4}, "UTF-32BE"},
+                                                            {"\xFF\xFE", "UTF-16LE"},
+                                                            {"\xFE\xFF", "UTF-16BE"}};
+  for (const auto& [mark, encoding] : marks) {
+    if (!bytes.starts_with(mark)) continue;
+    bytes.remove_prefix(mark.size());
+    return {.encoding = encoding, .has_mark = true};
+  }
+  if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+    return {.encoding = bytes[0] == 0 ? "UTF-16BE" : "UTF-16LE"};
+  }
+  return {.encoding = is_utf8_text(bytes) ? "UTF-8" : "Windows-1252"};
+}
+
+[[noreturn]] void reject_as_not_text(std::string_view why) {
+  throw detail::Rejected("NIEM-5-1", fmt::format("{}; save it as CSV in UTF-8, or as genericode", why));
+}
+
+std::vector<Record> sample_of(std::string_view text, char separator, std::uint64_t first_line) {
+  std::vector<Record> sample;
+  split_records(text, separator, first_line, [&](const Record& record) {
+    if (!sample.empty() || record.filled() > 0) sample.push_back(record);
+    return sample.size() < kSampleRecords;
+  });
+  return sample;
+}
+
+/// How many records agree on a number of fields above one, and that number: greater is likelier.
+std::pair<std::size_t, std::size_t> agreement(const std::vector<Record>& sample) {
+  std::map<std::size_t, std::size_t> records_by_width;
+  for (const Record& record : sample) {
+    if (record.filled() > 0) ++records_by_width[record.fields.size()];
+  }
+  std::pair<std::size_t, std::size_t> best;
+  for (const auto& [width, records] : records_by_width) {
+    if (width > 1) best = std::max(best, {records, width});
+  }
+  // A list of one column may have separators in a few of its values.
+  if (sample.empty() || (sample[0].fields.size() == 1 && best.first < 2)) return {};
+  return best;
+}
+
+char likeliest_separator(std::string_view text) {
+  char likeliest = ',';
+  std::pair<std::size_t, std::size_t> best;
+  for (const char separator : {',', ';', '\t'}) {
+    const auto score = agreement(sample_of(text, separator, 1));
+    if (score <= best) continue;
+    best = score;
+    likeliest = separator;
+  }
+  return likeliest;
+}
+
+bool names_code_column(const Record& record) {
+  return std::ranges::any_of(record.fields, [](const std::string& field) { return detail::to_lower(field) == "code"; });
+}
+
+/// Whether the first of `rest`, which is not blank, stands above the table and is not its header.
+bool is_title(std::span<const Record> rest, bool has_columns) {
+  const Record& record = rest.front();
+  const auto is_filled = [](const Record& other) { return other.filled() > 0; };
+  const auto next = std::find_if(rest.begin() + 1, rest.end(), is_filled);
+  if (next == rest.end() || names_code_column(record)) return false;
+  if (record.fields[0].starts_with("# ")) return true;
+  if (has_columns && record.filled() == 1 && !record.fields[0].empty()) return true;
+
+  // Otherwise only a blank row sets a title apart, and what follows that row must look more like a header.
+  const auto gap = std::find_if_not(rest.begin(), rest.end(), is_filled);
+  const auto below = std::find_if(gap, rest.end(), is_filled);
+  if (below == rest.end()) return false;
+  if (!has_columns)
+    return gap == rest.begin() + 1 && (names_code_column(*below) || words_of(record.fields[0]).size() > 1);
+  return (gap == rest.begin() + 1 && names_code_column(*below)) ||
+         std::all_of(rest.begin(), gap, [&](const Record& above) { return above.filled() < below->filled(); });
+}
+
+}  // namespace
+
+DecodedText decode_text(std::string_view bytes) {
+  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
+    reject_as_not_text("the file is a workbook or an archive");
+  }
+  DecodedText decoded = encoding_of_text(bytes);
+  try {
+    detail::StringWriter writer(decoded.text);
+    detail::xml::Transcoder transcoder(decoded.encoding, "UTF-8", writer);
+    transcoder.write(bytes);
+    transcoder.finish();
+  } catch (const detail::Rejected&) {
+    reject_as_not_text(fmt::format("the file is not valid {}", decoded.has_mark ? decoded.encoding : "text"));
+  }
+  if (decoded.text.find('\0') != std::string::npos) reject_as_not_text("the file holds binary data");
+  return decoded;
+}
+
+Layout detect_layout(std::string_view text) {
+  Layout layout{.table = text};
+  // Excel's way to declare the separator.
+  if (text.size() > 5 && text.starts_with("sep=") && (text[5] == '\r' || text[5] == '\n')) {
+    layout = {text[4], text.substr(text.substr(5).starts_with("\r\n") ? 7 : 6), 2};
+  } else {
+    layout.separator = likeliest_separator(text);
+  }
+
+  const std::vector<Record> sample = sample_of(layout.table, layout.separator, layout.header_line);
+  const bool has_columns =
+      std::ranges::count_if(sample, [](const Record& r) { return r.filled() > 1; }) > 0 && agreement(sample).first > 0;
+  for (std::span<const Record> rest = sample; !rest.empty(); rest = rest.subspan(1)) {
+    if (rest.front().filled() == 0 || is_title(rest, has_columns)) continue;
+    layout.table = text.substr(rest.front().text.data() - text.data());
+    layout.header_line = rest.front().line;
+    break;
+  }
+  return layout;
+}
+
+}  // namespace xhe::cva::lists

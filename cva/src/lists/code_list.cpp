@@ -1,0 +1,109 @@
+#include "xhe/cva/code_list.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cva/src/csv/csv.h"
+#include "cva/src/genericode/genericode.h"
+#include "cva/src/lists/table.h"
+#include "xhe/error.h"
+#include "xhe/src/io/streams.h"
+#include "xhe/src/rejected.h"
+#include "xhe/src/text.h"
+#include "xhe/src/xml/encoding.h"
+
+namespace xhe::cva {
+namespace {
+
+std::string read_list_bytes(const Source& source, const Limits& limits) {
+  return detail::read_all(source, std::min(limits.size, limits.in_memory_size));
+}
+
+bool is_markup(std::string_view bytes) { return detail::trim(detail::xml::ascii_head(bytes)).starts_with('<'); }
+
+}  // namespace
+
+std::optional<std::string_view> Row::value(std::size_t column) const {
+  const lists::Cell* cell = table_->cell(index_, column);
+  if (cell == nullptr) return std::nullopt;
+  return table_->text_of(*cell);
+}
+
+bool Row::is_complex(std::size_t column) const {
+  const lists::Cell* cell = table_->cell(index_, column);
+  return cell != nullptr && cell->complex;
+}
+
+Position Row::position() const { return table_->rows[index_].position; }
+
+CodeList CodeList::load(const Source& source, const ListOptions& options) {
+  try {
+    std::string bytes = read_list_bytes(source, options.limits);
+    auto table = std::make_shared<lists::Table>(
+        is_markup(bytes)
+            ? lists::load_genericode(Source::bytes(std::move(bytes), source.name()), source.path(), options)
+            : lists::read_csv(bytes, source.path(), nullptr));
+    table->name = source.name();
+    return CodeList(std::move(table));
+  } catch (detail::Rejected& rejected) {
+    if (rejected.finding.file.empty()) rejected.finding.file = source.name();
+    throw Error(rejected.finding);
+  }
+}
+
+const std::string& CodeList::name() const { return table_->name; }
+ListFormat CodeList::format() const { return table_->format; }
+const Identification& CodeList::identification() const { return table_->identification; }
+const std::vector<Column>& CodeList::columns() const { return table_->columns; }
+const std::vector<Key>& CodeList::keys() const { return table_->keys; }
+bool CodeList::metadata_only() const { return table_->metadata_only; }
+std::size_t CodeList::size() const { return table_->rows.size(); }
+
+std::optional<std::size_t> CodeList::find_column(std::string_view name) const {
+  if (const auto exact = table_->column_with_id(name)) return exact;
+  auto found = std::ranges::find(columns(), name, &Column::short_name);
+  if (found == columns().end()) {
+    found = std::ranges::find_if(columns(), [lower = detail::to_lower(name)](const Column& column) {
+      return detail::to_lower(column.id) == lower || detail::to_lower(column.short_name) == lower;
+    });
+  }
+  if (found == columns().end()) return std::nullopt;
+  return found - columns().begin();
+}
+
+std::vector<Row> CodeList::rows() const {
+  std::vector<Row> all;
+  all.reserve(size());
+  for (std::size_t i = 0; i < size(); ++i) all.push_back(row(i));
+  return all;
+}
+
+CodeList CodeList::where(std::string_view column, std::string_view value) const {
+  const auto index = find_column(column);
+  if (!index) {
+    throw UsageError(fmt::format("{} has no column {}; its columns are {}", detail::printable(name()),
+                                 detail::quote(column), table_->column_names()));
+  }
+  auto selected = std::make_shared<lists::Table>(*table_);
+  selected->rows.clear();
+  for (std::size_t i = 0; i < size(); ++i) {
+    if (detail::trim(row(i).value(*index).value_or("")) == detail::trim(value)) {
+      selected->rows.push_back(table_->rows[i]);
+    }
+  }
+  return CodeList(std::move(selected));
+}
+
+Report check_code_list(const Source& source, const ListOptions& options) {
+  return detail::collect(Report(options.strict, options.limits), [&](Report& report) {
+    std::string bytes = read_list_bytes(source, options.limits);
+    if (is_markup(bytes)) {
+      lists::check_genericode(Source::bytes(std::move(bytes), source.name()), source.path(), options, report);
+    } else {
+      lists::read_csv(bytes, source.path(), &report);
+    }
+  });
+}
+
+}  // namespace xhe::cva

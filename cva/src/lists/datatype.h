@@ -1,0 +1,87 @@
+#pragma once
+
+#include <compare>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+#include <xercesc/util/XercesDefs.hpp>
+
+#include "xhe/cva/code_list.h"
+
+namespace XERCES_CPP_NAMESPACE {
+class DatatypeValidator;
+class DatatypeValidatorFactory;
+class XMLDateTime;
+}  // namespace XERCES_CPP_NAMESPACE
+
+namespace xhe::cva::lists {
+
+enum class Whitespace { preserve, replace, collapse };
+std::string normalized(std::string_view text, Whitespace whitespace);
+/// For the value of a `whiteSpace` facet.
+std::optional<Whitespace> whitespace_named(std::string_view name);
+
+bool is_ncname(std::string_view text);
+
+/// A value of some datatype. Compare it only with others of the same primitive type.
+struct TypedValue {
+  enum class Order { text, decimal, floating, moment, duration };
+  Order order = Order::text;
+  /// The same for equal values; for moments and durations, only for those that are spelt alike.
+  std::string canonical{};
+  double number = 0;
+  std::shared_ptr<const xercesc::XMLDateTime> time{};
+
+  [[nodiscard]] std::partial_ordering compare(const TypedValue& other) const;
+};
+
+/// One of XML Schema's built-in simple types. Thread-safe.
+class Datatype {
+ public:
+  /// Empty for any other name, and for `anySimpleType`, which says nothing about a value.
+  static std::optional<Datatype> named(std::string_view name);
+  static Datatype string();
+  static Datatype token();
+  static Datatype decimal();
+
+  [[nodiscard]] std::string name() const;
+  [[nodiscard]] Datatype primitive() const;
+  /// The lowest type from which both derive, if they share a primitive type.
+  [[nodiscard]] std::optional<Datatype> common_ancestor(Datatype other) const;
+  [[nodiscard]] Whitespace whitespace() const;
+  /// Empty if `text` is not a value of this type.
+  [[nodiscard]] std::optional<TypedValue> parse(std::string_view text) const;
+  /// `text`, a value of this type, cast to `xs:string` (XPath Functions 17.1.2).
+  [[nodiscard]] std::string as_string(std::string_view text) const;
+
+  auto operator<=>(const Datatype&) const = default;
+
+ private:
+  friend class Restriction;
+  explicit Datatype(xercesc::DatatypeValidator* validator) : validator_(validator) {}
+  xercesc::DatatypeValidator* validator_;
+};
+
+/// A built-in type with facets. For one thread.
+class Restriction {
+ public:
+  /// Each step restricts the one before. Throws `Rejected`, with only a message, for a facet that does not fit.
+  Restriction(Datatype base, const std::vector<std::vector<Facet>>& steps);
+  ~Restriction();
+
+  /// Why `text` is not a valid value, if it is not.
+  [[nodiscard]] std::optional<std::string> fault(std::string_view text) const;
+
+ private:
+  void derive(const std::vector<Facet>& facets);
+
+  std::unique_ptr<xercesc::DatatypeValidatorFactory> factory_;
+  /// The factory keeps pointers to the names of its types.
+  std::vector<std::unique_ptr<std::basic_string<XMLCh>>> names_;
+  xercesc::DatatypeValidator* validator_;
+  Whitespace whitespace_;
+};
+
+}  // namespace xhe::cva::lists

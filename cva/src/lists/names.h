@@ -1,0 +1,29 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+// The URIs and names that the specifications fix.
+
+namespace xhe::cva::lists {
+
+inline constexpr std::string_view kXmlNamespace = "http://www.w3.org/XML/1998/namespace";
+inline constexpr std::string_view kXsdNamespace = "http://www.w3.org/2001/XMLSchema";
+inline constexpr std::string_view kXsiNamespace = "http://www.w3.org/2001/XMLSchema-instance";
+inline constexpr std::string_view kXsdDatatypes = "http://www.w3.org/2001/XMLSchema-datatypes";
+inline constexpr std::string_view kGenericode = "http://docs.oasis-open.org/codelist/ns/genericode/1.0/";
+
+/// NIEM rule 6-5.
+constexpr bool is_xsd_library(std::string_view uri) { return uri == kXsdDatatypes || uri == kXsdNamespace; }
+
+inline constexpr std::string_view kNiemInstance =
+    "http://reference.niem.gov/niem/specification/code-lists/1.0/code-lists-instance/";
+inline constexpr std::string_view kNiemAppinfo =
+    "http://reference.niem.gov/niem/specification/code-lists/1.0/code-lists-schema-appinfo/";
+/// With the name of a well-known column after it, that column's identifier (NIEM 7).
+inline constexpr std::string_view kNiemColumn = "http://reference.niem.gov/niem/specification/code-lists/1.0/column/";
+inline constexpr std::array<std::string_view, 3> kNiemPlainColumns = {"code", "definition", "subclass-of"};
+inline constexpr std::array<std::string_view, 4> kNiemRangeColumns = {"minimum-inclusive", "minimum-exclusive",
+                                                                      "maximum-inclusive", "maximum-exclusive"};
+
+}  // namespace xhe::cva::lists
