@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "crypto/src/openssl.h"
+#include "sign/src/algorithms.h"
+#include "sign/src/reading/signature_tracker.h"
+#include "xhe/src/read/document.h"
+
+namespace xhe::sign {
+
+/// Which signatures a reference to the whole document leaves out. Each value leaves out more than the one before.
+enum class Omission {
+  /// As for a final signature that has yet to be inserted.
+  none,
+  /// The signature that holds the reference, which is therefore final.
+  own,
+  /// All of the envelope's signatures.
+  siblings,
+  /// Those, and any other `ds:Signature` in the document.
+  everywhere
+};
+
+/// How a document is turned into a digest.
+struct Recipe {
+  CanonicalForm form{};
+  const DigestMethod* method = &digest_method(256);
+  /// Which signature `Omission::own` means, from 0. By default the last.
+  std::optional<std::size_t> own{};
+  bool operator==(const Recipe&) const = default;
+};
+
+/// Digests a whole document from its events. What a signature omits is learnt only when the rest has gone by, so the
+/// state of the digest is forked where the signatures start, and one reading answers for every omission.
+class EnvelopeDigester final : public xml::Handler, private Writer {
+ public:
+  /// Throws `Rejected` (`LIMIT`) once the canonical form passes `most_bytes`.
+  explicit EnvelopeDigester(Recipe recipe, std::uint64_t most_bytes = UINT64_MAX);
+  EnvelopeDigester(const EnvelopeDigester&) = delete;
+  EnvelopeDigester& operator=(const EnvelopeDigester&) = delete;
+
+  void start(const xml::StartTag& tag, const xml::Cursor& cursor) override;
+  void end(const xml::Name& name, const xml::Cursor& cursor) override;
+  void text(std::string_view text, const xml::Cursor& cursor) override { canonicaliser_.text(text, cursor); }
+  void comment(std::string_view text, const xml::Cursor& cursor) override { canonicaliser_.comment(text, cursor); }
+  void instruction(std::string_view target, std::string_view data, const xml::Cursor& cursor) override {
+    canonicaliser_.instruction(target, data, cursor);
+  }
+
+  [[nodiscard]] const Recipe& recipe() const { return recipe_; }
+  /// After the events of `document`. `Omission::everywhere` is taken as `siblings`: nothing else is ever left out.
+  std::string digest(const detail::Document& document, Omission omission);
+
+ private:
+  using State = crypto::Openssl<EVP_MD_CTX>;
+  void write(std::string_view bytes) override;
+
+  Recipe recipe_;
+  std::uint64_t bytes_left_;
+  xml::Canonicaliser canonicaliser_;
+  SignatureTracker tracker_;
+  State with_all_;
+  /// Null until they differ from `with_all_`.
+  State without_own_;
+  State without_any_;
+  bool in_own_ = false;
+};
+
+}  // namespace xhe::sign
