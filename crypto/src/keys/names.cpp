@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <utility>
 
 #include "crypto/src/keys/internals.h"
 #include "xhe/src/text.h"
