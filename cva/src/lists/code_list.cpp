@@ -79,16 +79,18 @@ std::vector<Row> CodeList::rows() const {
   return all;
 }
 
+std::size_t lists::column_called(const CodeList& list, std::string_view name) {
+  if (const auto index = list.find_column(name)) return *index;
+  throw UsageError(fmt::format("{} has no column {}; its columns are {}", detail::printable(list.name()),
+                               detail::quote(name), list.table().column_names()));
+}
+
 CodeList CodeList::where(std::string_view column, std::string_view value) const {
-  const auto index = find_column(column);
-  if (!index) {
-    throw UsageError(fmt::format("{} has no column {}; its columns are {}", detail::printable(name()),
-                                 detail::quote(column), table_->column_names()));
-  }
+  const std::size_t index = lists::column_called(*this, column);
   auto selected = std::make_shared<lists::Table>(*table_);
   selected->rows.clear();
   for (std::size_t i = 0; i < size(); ++i) {
-    if (detail::trim(row(i).value(*index).value_or("")) == detail::trim(value)) {
+    if (detail::trim(row(i).value(index).value_or("")) == detail::trim(value)) {
       selected->rows.push_back(table_->rows[i]);
     }
   }

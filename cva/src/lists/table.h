@@ -68,6 +68,9 @@ struct Table {
   [[nodiscard]] std::string column_names() const;
 };
 
+/// As `CodeList::find_column`, but throws `UsageError` if there is none.
+std::size_t column_called(const CodeList& list, std::string_view name);
+
 /// The most columns that a list may have. Checking and showing a list cost rows times columns.
 inline constexpr std::size_t kMostColumns = 16'384;
 /// Throws `Rejected` (`LIMIT`) past that.

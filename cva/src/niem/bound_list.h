@@ -1,0 +1,79 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <span>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "cva/src/lists/datatype.h"
+#include "cva/src/niem/declarations.h"
+
+namespace xhe::cva::lists {
+
+/// A column reference and a normalised value (NIEM 4.3).
+struct Pair {
+  std::string column;
+  std::string value;
+  std::optional<Datatype> type{};
+};
+
+/// A code list as NIEM sees it, which finds the rows that match a binding (rules 4-16 and 4-17). Thread-safe.
+class BoundList {
+ public:
+  BoundList(CodeList list, const Declarations& declarations);
+
+  [[nodiscard]] const CodeList& list() const { return list_; }
+  /// The URIs that may stand for the list (rule 4-18); if there are none, any may.
+  [[nodiscard]] const std::vector<std::string>& identifiers() const { return identifiers_; }
+  /// Whether it is genericode without NIEM's conformance target (rule 6-2).
+  [[nodiscard]] bool lacks_target() const { return lacks_target_; }
+  /// Up to `most` rows, in order.
+  [[nodiscard]] std::vector<std::size_t> find(std::span<const Pair> pairs, std::size_t most) const;
+  /// Why no row matches, and what to do.
+  [[nodiscard]] std::string explain(std::span<const Pair> pairs) const;
+
+ private:
+  /// One column's values, cast to one type.
+  struct Index {
+    std::vector<std::optional<TypedValue>> values;
+    std::unordered_map<std::string, std::vector<std::size_t>> rows_by_value;
+    /// The first row whose value is not of that type.
+    std::optional<std::size_t> misfit;
+  };
+  /// What a row must satisfy.
+  struct Condition {
+    std::size_t column;
+    /// For a bound, its place in `kNiemRangeColumns`.
+    std::optional<std::size_t> bound;
+    Datatype type;
+    const Index* index;
+    std::optional<TypedValue> value;
+    /// Whether the value is empty, and so equals an undefined one.
+    bool empty;
+  };
+
+  [[nodiscard]] std::optional<std::size_t> well_known(std::string_view name) const;
+  [[nodiscard]] std::optional<std::size_t> code_column() const;
+  /// Empty if the list lacks the columns.
+  [[nodiscard]] std::vector<Condition> conditions_for(const Pair& pair) const;
+  [[nodiscard]] Condition condition(const Pair& pair, std::size_t column, std::optional<std::size_t> bound) const;
+  [[nodiscard]] const Index& index(std::size_t column, Datatype type) const;
+  [[nodiscard]] bool holds(const Condition& condition, std::size_t row) const;
+  [[nodiscard]] std::string explain(const Pair& pair) const;
+
+  CodeList list_;
+  std::vector<std::string> identifiers_;
+  bool lacks_target_ = false;
+  std::vector<std::optional<Datatype>> types_;
+  std::optional<std::size_t> code_;
+  /// In the order of `kNiemRangeColumns`.
+  std::vector<std::optional<std::size_t>> bounds_;
+  mutable std::mutex mutex_;
+  mutable std::map<std::pair<std::size_t, Datatype>, Index> indexes_;
+};
+
+}  // namespace xhe::cva::lists

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "cva/src/niem/matcher.h"
+#include "xhe/src/xml/parser.h"
+
+namespace xhe::cva::lists {
+
+/// Finds the bindings in a document as it streams by, and judges each. It holds only the open elements and the values
+/// that their bindings need.
+class InstanceReader final : public detail::xml::Handler {
+ public:
+  /// `matches`, unless null, gets every binding with its rows.
+  InstanceReader(const Declarations& declarations, const ListStore& store, const Limits& limits, Report& report,
+                 std::vector<NiemMatch>* matches)
+      : declarations_(declarations), store_(store), limits_(limits), report_(report), matches_(matches) {}
+
+  void start(const detail::xml::StartTag& tag, const detail::xml::Cursor& cursor) override;
+  void text(std::string_view text, const detail::xml::Cursor& cursor) override;
+  void end(const detail::xml::Name& name, const detail::xml::Cursor& cursor) override;
+  [[nodiscard]] bool done() const override { return report_.full(); }
+
+ private:
+  /// A binding that is judged when its element ends.
+  struct Pending {
+    EffectiveBinding binding;
+    /// Null for a run-time binding.
+    const SchemaBinding* source = nullptr;
+    /// For each pair of a complex binding, whether a child has been taken for it.
+    std::vector<bool> taken{};
+
+    [[nodiscard]] bool is_simple() const { return source == nullptr || source->is_simple(); }
+  };
+  struct Open {
+    std::string step;
+    Position position;
+    const Declaration* declaration = nullptr;
+    const TypeFacts* type = nullptr;
+    /// Whether it is under a wildcard that says `skip`.
+    bool skipped = false;
+    bool nil = false;
+    bool keeps_text = false;
+    std::string text{};
+    std::vector<Pending> pending{};
+    /// The pairs of its parent's complex bindings that take its value.
+    std::vector<Pair*> fills{};
+    std::map<std::string, std::size_t, std::less<>> children_seen{};
+  };
+
+  std::string step_for(std::string_view local);
+  void assess(const detail::xml::StartTag& tag, const detail::xml::Cursor& cursor);
+  void join_complex_bindings();
+  void check_claims(const detail::xml::StartTag& tag);
+  void check_niem_markup(const detail::xml::StartTag& tag);
+  void add_run_time_binding(const detail::xml::StartTag& tag);
+  void judge_attributes(const detail::xml::StartTag& tag);
+  void judge_attribute(const std::string& name, std::string_view value);
+  void judge(const EffectiveBinding& binding, const SchemaBinding* source, std::string_view attribute = {});
+  Resolution resolve(const std::string& identifier);
+  void warn_unclaimed(const char* rule, const std::string& file, std::string_view target);
+  /// Adds a finding at the innermost element, or at one of its attributes.
+  void add(Finding finding, std::string_view attribute = {});
+  [[nodiscard]] std::string path(std::string_view attribute) const;
+
+  const Declarations& declarations_;
+  const ListStore& store_;
+  const Limits& limits_;
+  Report& report_;
+  std::vector<NiemMatch>* matches_;
+  std::vector<Open> open_;
+  /// Bytes of text in the open elements.
+  std::size_t held_ = 0;
+  bool has_targets_ = false;
+  /// Only the identifiers that led to a list.
+  std::map<std::string, Resolution> resolved_;
+  /// The operator's files whose lack of a conformance target this report has mentioned.
+  std::set<std::string> warned_;
+};
+
+}  // namespace xhe::cva::lists

@@ -1,0 +1,82 @@
+#include "cva/src/niem/matcher.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cva/src/catalog/catalog_set.h"
+#include "cva/src/catalog/uri.h"
+#include "cva/src/genericode/list_file.h"
+#include "cva/src/lists/words.h"
+#include "xhe/error.h"
+#include "xhe/src/text.h"
+
+namespace xhe::cva::lists {
+
+const BoundList* ListStore::open(const std::filesystem::path& path, bool named_in_full) const {
+  if (!named_in_full && !is_plain_file(path)) return nullptr;
+  const std::filesystem::path identity = file_identity(path);
+  const std::scoped_lock lock(mutex_);
+  if (const auto known = lists_.find(identity); known != lists_.end()) return known->second.get();
+  std::unique_ptr<BoundList> list;
+  try {
+    list = std::make_unique<BoundList>(CodeList::load(Source::file(path), options_), declarations_);
+  } catch (const Error& error) {
+    // A catalog maps the URIs of schemas too, so a document that names one of those is itself at fault. A list that
+    // is missing or broken is the operator's to mend, and must not get good documents rejected.
+    const bool is_other_xml = error.finding() != nullptr && error.finding()->rule == kNotGenericode;
+    if (!is_other_xml && named_in_full) throw;
+    if (!is_other_xml) return nullptr;
+  }
+  return lists_.emplace(identity, std::move(list)).first->second.get();
+}
+
+Resolution ListStore::resolve(const std::string& identifier) const {
+  const auto unresolved = [&](std::string_view why) {
+    return Resolution{.fault =
+                          Finding{"NIEM-4-16", fmt::format("the code list {} {}", detail::quote(identifier), why)}};
+  };
+  const CatalogSet& catalog = options_.catalog.entries();
+  const auto target = catalog.find(identifier);
+  if (!target)
+    return unresolved("is in no catalog; correct the URI, or map it to a local file" + catalog.passed_over());
+  const auto path = local_path(target->uri);
+  if (!path) return unresolved("has no local file in the catalog, and nothing is fetched from the network");
+  const BoundList* list = open(*path, !target->rewritten);
+  if (list == nullptr) return unresolved("leads through the catalog to something that is not a code list");
+
+  std::vector<std::string> own = list->identifiers();
+  if (own.empty() || std::ranges::count(own, identifier) > 0) return {list};
+  std::ranges::transform(own, own.begin(), detail::quote);
+  return {list, Finding{"NIEM-4-18", fmt::format("the catalog maps {} to {}, but that list calls itself {}",
+                                                 detail::quote(identifier), list->list().name(), listed(own, "or"))}};
+}
+
+NiemMatch match_binding(const EffectiveBinding& binding, const Resolution& resolution) {
+  NiemMatch match{.binding = {.list_uri = binding.list_uri, .constraining = binding.constraining}};
+  for (const Pair& pair : binding.pairs) {
+    match.binding.values.push_back({pair.column, pair.value, pair.type ? pair.type->name() : ""});
+  }
+  if (resolution.list == nullptr) return match;
+  const CodeList& list = match.list.emplace(resolution.list->list());
+  for (const std::size_t row : resolution.list->find(binding.pairs, SIZE_MAX)) match.rows.push_back(list.row(row));
+  match.valid = !resolution.fault && (!match.rows.empty() || !binding.constraining);
+  return match;
+}
+
+std::optional<Finding> judge_binding(const EffectiveBinding& binding, const Resolution& resolution) {
+  if (resolution.fault) return resolution.fault;
+  if (!binding.constraining || !resolution.list->find(binding.pairs, 1).empty()) return std::nullopt;
+
+  std::vector<std::string> values;
+  values.reserve(binding.pairs.size());
+  for (const Pair& pair : binding.pairs) {
+    values.push_back((binding.pairs.size() > 1 ? pair.column + " " : "") + detail::quote(pair.value));
+  }
+  const Identification& names = resolution.list->list().identification();
+  return Finding{"NIEM-4-16", fmt::format("no row of the code list {}{} ({}) matches {}: {}", names.short_name,
+                                          names.version.empty() ? "" : ", version " + names.version, binding.list_uri,
+                                          listed(values, "with"), resolution.list->explain(binding.pairs))};
+}
+
+}  // namespace xhe::cva::lists

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <string>
+#include <vector>
+
+#include "cva/src/niem/bound_list.h"
+#include "xhe/cva/niem.h"
+
+namespace xhe::cva::lists {
+
+/// Where a list's identifier leads.
+struct Resolution {
+  /// Null if it leads to no code list.
+  const BoundList* list = nullptr;
+  /// What makes every binding with this identifier invalid, if anything does. It has no place yet.
+  std::optional<Finding> fault{};
+};
+
+/// Finds code lists through the catalog, and keeps them. Thread-safe.
+class ListStore {
+ public:
+  ListStore(const Catalog& catalog, const Limits& limits, const Declarations& declarations)
+      : options_{.catalog = catalog, .limits = limits}, declarations_(declarations) {}
+
+  /// A stranger may choose `identifier`. Throws `Error` only for a file that the catalog names in full.
+  [[nodiscard]] Resolution resolve(const std::string& identifier) const;
+
+ private:
+  /// Null for a file that is no code list.
+  [[nodiscard]] const BoundList* open(const std::filesystem::path& path, bool named_in_full) const;
+
+  ListOptions options_;
+  const Declarations& declarations_;
+  mutable std::mutex mutex_;
+  /// By file, so that it cannot grow with what documents say.
+  mutable std::map<std::filesystem::path, std::unique_ptr<BoundList>> lists_;
+};
+
+/// A code list binding (NIEM 4.3).
+struct EffectiveBinding {
+  std::string list_uri;
+  std::vector<Pair> pairs;
+  bool constraining = true;
+};
+
+/// Every row that matches, and the validity (rule 4-16).
+NiemMatch match_binding(const EffectiveBinding& binding, const Resolution& resolution);
+/// The finding, with no place yet, if the binding is not valid.
+std::optional<Finding> judge_binding(const EffectiveBinding& binding, const Resolution& resolution);
+
+}  // namespace xhe::cva::lists
