@@ -83,6 +83,9 @@ struct Registration {
   explicit Registration(const CommandInfo& info);
 };
 
+/// A whole number of at least 1 from an option's value. Throws `UsageError`.
+std::size_t positive_number(std::string_view option, const std::string& text);
+
 /// In order.
 const std::vector<CommandInfo>& commands();
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <functional>
+#include <exception>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -16,8 +16,15 @@ namespace xhe::cli {
 void print(std::string_view text);
 /// Writes to standard error.
 void print_diagnostic(std::string_view text);
-/// A file, or standard input for `-`.
+/// Writes `xhe: error: MESSAGE` there.
+void print_error(std::string_view message);
+/// What to tell the user about an exception, and the status that it means.
+std::string describe(const std::exception& failure);
+Status status_of(const std::exception& failure);
+/// A file, or standard input for `-`. On a terminal, reading a large one shows progress.
 Source input(const std::string& name);
+
+class OutputOptions;
 
 /// `--format` and `--quiet`, and the printing of reports.
 class Reporter {
@@ -33,7 +40,15 @@ class Reporter {
   /// A JSON report goes to standard output unless the document does.
   Status diagnose(const Report& report, const std::string& file, bool document_on_standard_output) const;
 
+  /// Throws `UsageError` if `-o -` was given with a JSON report.
+  void require_own_output(const OutputOptions& output) const;
+  /// For an input that could not be processed.
+  void failure(std::string_view message, const std::string& file) const;
+
  private:
+  [[nodiscard]] std::string findings_text(const Report& report, const std::string& file, bool colour) const;
+  void print_notes(const Report& report) const;
+
   std::optional<std::string> format_;
   bool quiet_ = false;
 };

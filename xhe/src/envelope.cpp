@@ -5,9 +5,11 @@
 
 #include <array>
 #include <ctime>
+#include <xercesc/framework/psvi/XSValue.hpp>
 
 #include "xhe/error.h"
 #include "xhe/src/read/markup.h"
+#include "xhe/src/schema/xerces.h"
 #include "xhe/src/text.h"
 
 namespace xhe {
@@ -18,6 +20,16 @@ DateTime DateTime::now() {
   gmtime_r(&seconds, &utc);
   return {fmt::format("{:04}-{:02}-{:02}T{:02}:{:02}:{:02}Z", utc.tm_year + 1900, utc.tm_mon + 1, utc.tm_mday,
                       utc.tm_hour, utc.tm_min, utc.tm_sec)};
+}
+
+DateTime DateTime::parse(const std::string& text) {
+  detail::start_xerces();
+  auto status = xercesc::XSValue::st_Init;
+  if (!xercesc::XSValue::validate(detail::to_xerces(text).c_str(), xercesc::XSValue::dt_dateTime, status)) {
+    throw UsageError(fmt::format(
+        "{} is not a date and time; write it as 2026-01-31T12:00:00Z, or with +01:00 for the Z", detail::quote(text)));
+  }
+  return {std::string(detail::trim(text))};
 }
 
 std::string new_uuid() {
@@ -42,6 +54,14 @@ Party party(std::string_view text) {
                                  detail::quote(text)));
   }
   return {{id}};
+}
+
+std::optional<ContentForm> content_form_named(std::string_view name) {
+  if (name == "auto") return ContentForm::automatic;
+  if (name == "xml") return ContentForm::xml;
+  if (name == "text") return ContentForm::text;
+  if (name == "base64") return ContentForm::base64;
+  return std::nullopt;
 }
 
 Content::Content(std::shared_ptr<const detail::Markup> markup)

@@ -32,6 +32,11 @@ std::optional<Edition> envelope_edition(std::string_view ns, std::string_view lo
   return std::nullopt;
 }
 
+bool is_signature_namespace(std::string_view ns) {
+  return ns == kDsigNamespace || ns == "http://www.w3.org/2009/xmldsig11#" ||
+         ns.starts_with("http://uri.etsi.org/01903/");
+}
+
 bool is_relative_namespace(std::string_view ns) {
   if (ns.empty()) return false;
   const auto is_letter = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };

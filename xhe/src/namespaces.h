@@ -34,6 +34,8 @@ const EditionNamespaces& namespaces_of(Edition edition);
 std::string_view name_of(Edition edition);
 /// The edition, if the name is that of an XHE element.
 std::optional<Edition> envelope_edition(std::string_view ns, std::string_view local);
+/// Whether it is one of the signature vocabularies that XHE's schemas import.
+bool is_signature_namespace(std::string_view ns);
 /// Whether a namespace name has no scheme, so that Canonical XML refuses it. The empty name is not relative.
 bool is_relative_namespace(std::string_view ns);
 

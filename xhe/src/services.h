@@ -58,6 +58,11 @@ struct Ciphertext {
   const Document& document;
   /// Whether good, trusted signatures cover it.
   bool verified = false;
+  /// The finding for any failure that depends on a secret. It starts as `decryption_failure()`, and the decryptor may
+  /// add to it before it uses a secret. The caller reports the same one if the plaintext does not parse.
+  Finding* failure = nullptr;
+  /// The decryptor's own, for what it learns about the document and needs again for other payloads.
+  std::shared_ptr<void>* memo = nullptr;
 };
 
 /// The one finding for every failure that depends on a secret: key unwrapping, padding, the authentication tag, or

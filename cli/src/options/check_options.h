@@ -10,7 +10,7 @@
 
 namespace xhe::cli {
 
-/// `--max-size`.
+/// `--max-size` and `--max-memory`.
 class LimitOptions {
  public:
   void declare(Options& options);
@@ -18,9 +18,10 @@ class LimitOptions {
 
  private:
   std::optional<std::string> max_size_;
+  std::optional<std::string> max_memory_;
 };
 
-/// The check group: `--xsd`, `--strict`, `--max-size` and the options of the second pass.
+/// The check group: `--xsd`, `--strict`, the limits and the options of the second pass.
 class CheckGroup {
  public:
   void declare(Options& options);

@@ -68,6 +68,9 @@ struct Header {
 /// How a payload's bytes stand in `PayloadContent`. docs/payloads.md has the rules behind `automatic`.
 enum class ContentForm { automatic, xml, text, base64 };
 
+/// The form for `auto`, `xml`, `text` or `base64`.
+std::optional<ContentForm> content_form_named(std::string_view name);
+
 /// A payload's content: a handle to bytes that are streamed, never held. Cheap to copy.
 class Content {
  public:

@@ -22,7 +22,8 @@ class Network {
   struct Carriage {
     /// Whether text travels as base64, like everything else that is not XML.
     bool text_as_base64 = false;
-    /// Whether XML Encryption takes what is not XML as `#Content`, rather than as raw bytes.
+    /// Whether XML Encryption takes what is not XML as `#Content`, rather than as raw bytes, and XML always
+    /// as `#Element`.
     bool encrypt_as_content = false;
     /// Whether an encrypted payload states `InstanceEncryptionMethod`.
     bool states_encryption_method = true;

@@ -49,6 +49,8 @@ struct DateTime {
 
   /// The present second, in UTC.
   static DateTime now();
+  /// Throws `UsageError` unless `text` is an `xsd:dateTime`.
+  static DateTime parse(const std::string& text);
 };
 
 /// A random UUID (version 4), in lower case.

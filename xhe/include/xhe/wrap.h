@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 
@@ -17,6 +18,8 @@ struct Embedding {
   /// An XPath 1.0 expression for one element, whose last child the header becomes. It may use the prefixes that the
   /// host declares.
   std::string at{};
+  /// More prefixes for `at`, with their namespaces.
+  std::map<std::string, std::string> namespaces{};
 };
 
 /// The objects pointed to must outlive the call.

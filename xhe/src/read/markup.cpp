@@ -21,18 +21,6 @@ bool can_be_meant_by_value(const xml::Binding& binding) {
          !namespaces_of(Edition::cs02).has(binding.uri);
 }
 
-/// The vocabularies that XHE's schemas import, and whose `Id` attributes they type as `xsd:ID`.
-bool is_signature_namespace(std::string_view ns) {
-  return ns == kDsigNamespace || ns == "http://www.w3.org/2009/xmldsig11#" ||
-         ns.starts_with("http://uri.etsi.org/01903/");
-}
-
-/// The content was read under the caller's limits once, so those on size and shape have done their work.
-Limits already_checked(Limits limits) {
-  limits.size = limits.depth = limits.attributes = limits.namespaces = limits.markup_size = SIZE_MAX;
-  return limits;
-}
-
 /// A part of the content that includes the element's start tag.
 Source with_declarations(const Markup& markup, std::uint64_t begin, std::uint64_t end) {
   std::string declarations;
@@ -44,6 +32,11 @@ Source with_declarations(const Markup& markup, std::uint64_t begin, std::uint64_
 }
 
 }  // namespace
+
+Limits already_checked(Limits limits) {
+  limits.size = limits.depth = limits.attributes = limits.namespaces = limits.markup_size = SIZE_MAX;
+  return limits;
+}
 
 void Markup::replay(xml::Handler& handler, const Limits& limits) const {
   xml::parse(bytes.source(), handler,

@@ -122,6 +122,9 @@ class MarkupScanner final : public xml::Handler {
   std::string text_tail_;
 };
 
+/// For parsing content again. It was read under the caller's limits once, so those on size and shape are lifted.
+Limits already_checked(Limits limits);
+
 /// Scans UTF-8 content that stands alone, such as decrypted plaintext. Throws `Rejected` if it is not well-formed.
 Markup scan_fragment(const Slice& bytes, std::shared_ptr<const std::vector<xml::Binding>> scope, const Limits& limits);
 

@@ -1,0 +1,34 @@
+#include "cli/src/options/encryption_options.h"
+#include "cli/src/options/selection_options.h"
+#include "cli/src/options/signature_options.h"
+#include "cli/src/rewrite_command.h"
+#include "xhe/rewrite.h"
+
+namespace xhe::cli {
+namespace {
+
+class DecryptCommand final : public RewriteCommand {
+  void declare_own(Options& options) override {
+    selection_.declare(options);
+    options.flag("--no-verify", no_verify_, "Decrypt a signed envelope without checking the signature");
+    decrypt_.declare(options);
+    trust_.declare(options);
+  }
+
+  Report rewrite(const Source& source, const Sink& sink, const CheckOptions& check) override {
+    const PayloadDecryptor* const decryptor = decrypt_.load(trust_.allow_weak());
+    if (decryptor == nullptr) throw UsageError("give --decrypt-key with your private key");
+    return decrypt(source, sink, *decryptor, {check, selection_.selection(), trust_.load(), no_verify_});
+  }
+
+  bool no_verify_ = false;
+  SelectionOptions selection_;
+  DecryptGroup decrypt_;
+  TrustGroup trust_;
+};
+
+const Registration kDecrypt({17, "decrypt", "Write an envelope again with its payloads decrypted",
+                             "xhe decrypt encrypted.xml --decrypt-key alice.key", create<DecryptCommand>});
+
+}  // namespace
+}  // namespace xhe::cli

@@ -1,0 +1,30 @@
+#include "cli/src/options/encryption_options.h"
+#include "cli/src/options/selection_options.h"
+#include "cli/src/rewrite_command.h"
+#include "xhe/rewrite.h"
+
+namespace xhe::cli {
+namespace {
+
+class EncryptCommand final : public RewriteCommand {
+  void declare_own(Options& options) override {
+    selection_.declare(options);
+    encrypt_.declare(options);
+  }
+
+  Report rewrite(const Source& source, const Sink& sink, const CheckOptions& check) override {
+    const PayloadEncryptor* const encryptor = encrypt_.load(check.network);
+    if (encryptor == nullptr) throw UsageError("give --encrypt-to with each recipient's certificate or public key");
+    return encrypt(source, sink, *encryptor, {check, selection_.selection()});
+  }
+
+  SelectionOptions selection_;
+  EncryptGroup encrypt_;
+};
+
+const Registration kEncrypt({16, "encrypt", "Encrypt an envelope's payloads to one or more recipients",
+                             "xhe encrypt val/three-payloads.xml --encrypt-to alice.pem --encrypt-to bob.pem -o encrypted.xml",
+                             create<EncryptCommand>});
+
+}  // namespace
+}  // namespace xhe::cli

@@ -1,0 +1,38 @@
+#include "cli/src/console.h"
+#include "cli/src/options/check_options.h"
+#include "cli/src/summary.h"
+#include "xhe/manifest.h"
+
+namespace xhe::cli {
+namespace {
+
+class InspectCommand final : public Command {
+ public:
+  void declare(Options& options) override {
+    options.argument("ENVELOPE", file_, "An envelope, or a document with an embedded header; - is standard input");
+    reporter_.declare(options);
+    limits_.declare(options);
+  }
+
+  Status run() override {
+    const std::string& file = file_.value();
+    const ReadResult result = read(input(file), {.limits = limits_.limits()});
+    if (reporter_.json()) {
+      print(to_json(result, file) + '\n');
+    } else {
+      if (result.envelope) print(summary_of(*result.envelope, result.host, result.signatures));
+      if (!result.report.findings().empty()) reporter_.report(result.report, file);
+    }
+    return result.report.valid() ? Status::good : Status::bad_document;
+  }
+
+ private:
+  std::optional<std::string> file_;
+  Reporter reporter_;
+  LimitOptions limits_;
+};
+
+const Registration kInspect({13, "inspect", "Show who sends what to whom", "xhe inspect val/three-payloads.xml", create<InspectCommand>});
+
+}  // namespace
+}  // namespace xhe::cli

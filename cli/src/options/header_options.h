@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/src/command.h"
+#include "xhe/envelope.h"
+
+namespace xhe::cli {
+
+/// What `wrap` takes for the envelope's own fields.
+class HeaderOptions {
+ public:
+  void declare(Options& options);
+  /// The manifest's envelope, if there is one, with the options' values in place of its own.
+  [[nodiscard]] Envelope envelope() const;
+  [[nodiscard]] bool has_manifest() const { return manifest_.has_value(); }
+  [[nodiscard]] bool reads_standard_input() const { return manifest_ == "-"; }
+
+ private:
+  std::vector<std::string> to_;
+  std::vector<std::string> scope_;
+  std::optional<std::string> from_;
+  std::optional<std::string> id_;
+  std::optional<std::string> uuid_;
+  std::optional<std::string> created_;
+  std::optional<std::string> customization_id_;
+  std::optional<std::string> profile_id_;
+  std::optional<std::string> profile_execution_id_;
+  std::optional<std::string> edition_;
+  std::optional<std::string> manifest_;
+};
+
+}  // namespace xhe::cli

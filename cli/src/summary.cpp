@@ -1,0 +1,123 @@
+#include "cli/src/summary.h"
+
+#include <fmt/core.h>
+
+#include "xhe/network.h"
+#include "xhe/src/namespaces.h"
+#include "xhe/src/read/markup.h"
+#include "xhe/src/text.h"
+
+namespace xhe::cli {
+namespace {
+
+std::string shown(std::string_view text) { return detail::printable(detail::trim(text)); }
+std::string shown(const Identifier& id) { return (id.scheme_id ? shown(*id.scheme_id) + "::" : "") + shown(id.value); }
+std::string shown(const Code& code) { return shown(code.value); }
+std::string shown(const DateTime& time) { return shown(time.value); }
+std::string shown(const Text& text) { return shown(text.value) + (text.language_id ? " (" + shown(*text.language_id) + ')' : ""); }
+std::string shown(const ScopeCriterion& criterion) { return shown(criterion.type) + '=' + shown(criterion.value); }
+
+std::string shown(const Party& party) {
+  std::string text;
+  for (const Identifier& id : party.ids) text += (text.empty() ? "" : ", ") + shown(id);
+  return text;
+}
+
+/// With the password of a URL such as `https://user:secret@host/` masked.
+std::string shown_location(const Identifier& id) {
+  std::string url = shown(id);
+  const std::size_t slashes = url.find("://");
+  if (slashes == std::string::npos) return url;
+  const std::size_t at = url.rfind('@', url.find_first_of("/?#", slashes + 3));
+  const std::size_t colon = url.find(':', slashes + 3);
+  return at != std::string::npos && colon < at ? url.replace(colon + 1, at - colon - 1, "********") : url;
+}
+
+std::string shown(const ExternalReference& reference) {
+  std::string text = shown_location(reference.id);
+  if (reference.available_from) text += ", from " + shown(*reference.available_from);
+  if (reference.available_until) text += ", until " + shown(*reference.available_until);
+  if (reference.login) text += ", login " + shown(*reference.login);
+  return reference.password ? text + ", password ********" : text;
+}
+
+std::string shown(const Content& content) {
+  const detail::Markup& markup = *content.markup();
+  const std::string what = markup.element ? shown('{' + markup.element->ns + '}' + markup.element->local) : "text";
+  return fmt::format("{}, {} in the envelope", what, detail::byte_count(markup.bytes.size()));
+}
+
+std::string shown(const Extension& extension) {
+  if (extension.name) return shown(*extension.name);
+  if (extension.id) return shown(*extension.id);
+  return extension.uri ? shown(*extension.uri) : "unnamed";
+}
+
+class SummaryRows {
+ public:
+  template <typename T>
+  void add(std::string_view label, const T& value) {
+    text += fmt::format("{:22}{}\n", label, shown(value));
+  }
+  template <typename T>
+  void add(std::string_view label, const std::optional<T>& value) {
+    if (value) add(label, *value);
+  }
+  template <typename T>
+  void add(std::string_view label, const std::vector<T>& values) {
+    for (const T& value : values) add(label, value);
+  }
+
+  std::string text;
+};
+
+void add_payload(SummaryRows& rows, const Payload& payload) {
+  rows.add("  ID", payload.id);
+  rows.add("  Description", payload.descriptions);
+  rows.add("  Document type", payload.document_type);
+  rows.add("  Content type", payload.content_type);
+  rows.add("  Customization", payload.customization_id);
+  rows.add("  Profile", payload.profile_id);
+  rows.add("  Profile execution", payload.profile_execution_id);
+  rows.add("  Handling service", payload.handling_service_id);
+  rows.add("  Validation type", payload.validation_type);
+  rows.add("  Validation version", payload.validation_version_id);
+  if (payload.encrypted) rows.add("  Encrypted", payload.encryption_method.value_or(Text{"yes"}));
+  rows.add("  Hash", payload.hash);
+  rows.add("  Decryption details", payload.decryption_information);
+  rows.add("  Decryption key", payload.decryption_key);
+  rows.add("  Relevant", payload.relevant_references);
+  rows.add("  External", payload.external);
+  rows.add("  Content", payload.content);
+}
+
+}  // namespace
+
+std::string summary_of(const Envelope& envelope, const std::optional<std::string>& host, std::size_t signatures) {
+  SummaryRows rows;
+  const Header& header = envelope.header;
+  rows.add("Envelope", fmt::format("XHE {}, edition {}", shown(envelope.version), detail::name_of(envelope.edition)));
+  rows.add("Embedded in", host);
+  if (const auto network = recognise_network(envelope)) rows.add("Network", network->name);
+  rows.add("ID", header.id);
+  rows.add("UUID", header.uuid);
+  rows.add("Created", header.created);
+  rows.add("From", header.from);
+  rows.add("To", header.to);
+  rows.add("Customization", envelope.customization_id);
+  rows.add("Profile", envelope.profile_id);
+  rows.add("Profile execution", envelope.profile_execution_id);
+  if (header.scope) {
+    rows.add("Scope", header.scope->criteria);
+    rows.add("Scope reference", header.scope->references);
+  }
+  rows.add("Extension", envelope.extensions);
+  rows.add("Signatures", signatures == 0 ? "none" : fmt::format("{}, not checked: xhe verify does that", signatures));
+  for (std::size_t i = 0; i < envelope.payloads.size(); ++i) {
+    rows.text += fmt::format("Payload {}{}\n", i + 1, host && i == 0 ? " (the document around the header)" : "");
+    add_payload(rows, envelope.payloads[i]);
+  }
+  return rows.text;
+}
+
+}  // namespace xhe::cli

@@ -1,0 +1,82 @@
+#include <fmt/core.h>
+
+#include "xhe/error.h"
+#include "xhe/rewrite.h"
+#include "xhe/src/check/passes.h"
+#include "xhe/src/payload/hash.h"
+#include "xhe/src/payload/media_type.h"
+#include "xhe/src/receiving.h"
+#include "xhe/src/rejected.h"
+#include "xhe/src/rewrite/payload_editor.h"
+
+namespace xhe {
+namespace {
+
+std::vector<std::size_t> payloads_to_encrypt(const detail::Document& document, const Envelope& envelope,
+                                             const Selection& selection, Report& report) {
+  std::vector<std::size_t> indexes = detail::select_payloads(envelope, document.embedded(), selection);
+  std::erase_if(indexes, [&](std::size_t index) {
+    const Payload& payload = envelope.payloads[index];
+    if (payload.content && !detail::is_encrypted(payload)) return false;
+    report.notes.push_back(fmt::format("payload {} is {}, and stays as it is", index + 1,
+                                       payload.content ? "already encrypted" : "only a reference"));
+    return true;
+  });
+  if (indexes.empty())
+    throw UsageError("there is nothing to encrypt: no chosen payload has content that is still plain");
+  return indexes;
+}
+
+}  // namespace
+
+Report encrypt(const Source& source, const Sink& sink, const PayloadEncryptor& encryptor,
+               const EncryptOptions& options) {
+  using namespace detail;
+  Outputs outputs({source.path()});
+  outputs.check(sink);
+  return collect(Report(options.check.strict, options.check.limits), [&](Report& report) {
+    const Document document = Document::read(source, {options.check.limits});
+    // The network's rules include the algorithms, so they judge the result.
+    CheckOptions before_encrypting = options.check;
+    before_encrypting.network = nullptr;
+    check_everything(document, source.name(), before_encrypting, report);
+    if (!document.signatures().empty()) {
+      report.add(document.signatures().front()->finding(
+          "ENC-SIGNED", "the envelope is signed, and encrypting would break the signature; encrypt first, then sign"));
+    }
+    if (report.errors() != 0) return;
+
+    const Envelope envelope = to_model(document);
+    const Network::Carriage carriage = carriage_for(envelope, options.check);
+    warn_about_missing_keys(envelope, encryptor, report);
+    const auto spool = Spool::create();
+    Edits edits(document.text());
+    for (const std::size_t index : payloads_to_encrypt(document, envelope, options.select, report)) {
+      try {
+        const Payload& payload = envelope.payloads[index];
+        const Body body = decode_content(payload.content.value().markup(),
+                                         {.carriage = carriage, .media_type = media_type_of(payload)}, *spool);
+        check_stated_hash(document, index, body, {}, report);
+        const Plaintext plaintext = plaintext_of({body}, encryptor, carriage, *spool, report);
+        const std::uint64_t start = spool->size();
+        encryptor.encrypt(plaintext, *spool);
+
+        PayloadEditor editor(document, index, edits);
+        editor.set_content(spool->since(start));
+        editor.set_encryption(true, carriage.states_encryption_method ? encryptor.method() : "");
+        if (editor.has_hash()) editor.update_hash(instance_hash(body, plaintext.bytes));
+        // Once it is bytes, nothing else says that the payload is XML.
+        if (body.xml && !payload.content_type) editor.set_content_type(kXmlType);
+      } catch (const Rejected& rejected) {
+        report.add(at_payload(rejected.finding, document, index));
+      }
+    }
+    const xml::Encoding encoding = edits.settle_encoding(document.prolog(), report);
+    if (report.errors() == 0 && options.check.network != nullptr) {
+      options.check.network->check(Document::read(edits.apply(), {options.check.limits}), report);
+    }
+    if (report.errors() == 0) save(edits, encoding, sink, outputs);
+  });
+}
+
+}  // namespace xhe

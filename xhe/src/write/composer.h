@@ -1,0 +1,55 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "xhe/src/payload/packer.h"
+#include "xhe/src/services.h"
+#include "xhe/src/write/host.h"
+#include "xhe/wrap.h"
+
+namespace xhe::detail {
+
+/// The first half of `wrap`: takes in the payloads, checks and encrypts them, and writes the unsigned text.
+class Composer {
+ public:
+  Composer(const Envelope& envelope, const WrapOptions& options, Report& report);
+
+  struct Result {
+    /// In UTF-8, whatever a host declares.
+    Slice utf8;
+    /// In which to save it.
+    xml::Encoding encoding;
+  };
+
+  /// Gives nothing if the report has an error.
+  std::optional<Result> compose();
+
+ private:
+  /// One payload's content on its way in.
+  struct Item {
+    std::optional<Packed> packed{};
+    std::optional<Plaintext> plaintext{};
+  };
+
+  void take_host(const Embedding& embedding);
+  void take_payload(std::size_t index);
+  void take_document(std::size_t index);
+  void protect(std::size_t index);
+  void write_content(std::size_t index, Writer& writer) const;
+  Result write();
+  [[nodiscard]] bool will_encrypt(const Payload& payload) const;
+  [[nodiscard]] std::string name_of_payload(std::size_t index) const;
+
+  const WrapOptions& options_;
+  Report& report_;
+  Draft draft_;
+  std::vector<Item> items_;
+  std::optional<Host> host_;
+  Surroundings surroundings_;
+  std::shared_ptr<Spool> spool_ = Spool::create();
+  Packer packer_{*spool_};
+};
+
+}  // namespace xhe::detail
