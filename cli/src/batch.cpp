@@ -28,7 +28,8 @@ class OrderedRun {
   using Work = std::function<JobResult(std::size_t)>;
   using Deliver = std::function<void(std::size_t, const JobResult&)>;
 
-  OrderedRun(std::size_t count, Work work, Deliver deliver) : count_(count), work_(std::move(work)), deliver_(std::move(deliver)) {}
+  OrderedRun(std::size_t count, Work work, Deliver deliver)
+      : count_(count), work_(std::move(work)), deliver_(std::move(deliver)) {}
 
   void run(std::size_t threads) {
     {
@@ -85,7 +86,8 @@ void Batch::declare(Options& options) {
   options.value("-j,--jobs", "N", jobs_, "Process up to N inputs at a time (default 1); reports keep the input order");
 }
 
-Status Batch::run(const std::vector<std::string>& files, const Reporter& reporter, const Job& job, const Show& show) const {
+Status Batch::run(const std::vector<std::string>& files, const Reporter& reporter, const Job& job,
+                  const Show& show) const {
   constexpr std::size_t kMostThreads = 256;
   const std::size_t threads = std::min({positive_number("--jobs", jobs_.value_or("1")), files.size(), kMostThreads});
   if (std::ranges::count(files, "-") > 1) throw UsageError("standard input can be read only once");
@@ -102,14 +104,16 @@ Status Batch::run(const std::vector<std::string>& files, const Reporter& reporte
     const std::string& file = files[index];
     if (result.failed) reporter.failure(result.message, file);
     ++counts[result.failed ? *result.failed : show ? show(result.report, file) : reporter.report(result.report, file)];
-    if (files.size() > 1 && progress_is_enabled()) show_progress(index + 1, files.size(), fmt::format("{} of {} files", index + 1, files.size()));
+    if (files.size() > 1 && progress_is_enabled())
+      show_progress(index + 1, files.size(), fmt::format("{} of {} files", index + 1, files.size()));
   };
   OrderedRun(files.size(), work, deliver).run(threads);
 
   const Status highest = counts.empty() ? Status::good : counts.rbegin()->first;
   if (files.size() > 1 && !reporter.quiet()) {
-    print_diagnostic(fmt::format("{} files: {} valid, {} not valid, {} not processed\n", files.size(), counts[Status::good],
-                                 counts[Status::bad_document], counts[Status::bad_call] + counts[Status::failed]));
+    print_diagnostic(fmt::format("{} files: {} valid, {} not valid, {} not processed\n", files.size(),
+                                 counts[Status::good], counts[Status::bad_document],
+                                 counts[Status::bad_call] + counts[Status::failed]));
   }
   return highest;
 }

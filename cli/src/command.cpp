@@ -22,9 +22,12 @@ Option& Options::add(std::string names, std::string value_name, std::string help
   return options_.emplace_back(Option{std::move(names), std::move(value_name), std::move(help), group_});
 }
 
-void Options::flag(std::string names, bool& target, std::string help) { add(std::move(names), "", std::move(help)).flag = &target; }
+void Options::flag(std::string names, bool& target, std::string help) {
+  add(std::move(names), "", std::move(help)).flag = &target;
+}
 
-Option& Options::value(std::string names, std::string value_name, std::optional<std::string>& target, std::string help) {
+Option& Options::value(std::string names, std::string value_name, std::optional<std::string>& target,
+                       std::string help) {
   Option& option = add(std::move(names), std::move(value_name), std::move(help));
   option.value = &target;
   return option;

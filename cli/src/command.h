@@ -68,7 +68,7 @@ struct CommandInfo {
   /// `wrap`, or two words such as `codelist check`.
   std::string_view name;
   std::string_view summary;
-  /// One command line that works at the top of a checkout. The help ends with it.
+  /// Shell lines that work beside val/; all but the first are indented by two spaces. The help ends with them.
   std::string_view example;
   std::unique_ptr<Command> (*create)();
 };

@@ -37,7 +37,8 @@ Status without_command(const std::vector<std::string>& words) {
     return Status::good;
   }
   const std::string first = words.empty() ? "" : words[0] + ' ';
-  const bool is_family = std::ranges::any_of(commands(), [&](const auto& command) { return command.name.starts_with(first); });
+  const bool is_family =
+      std::ranges::any_of(commands(), [&](const auto& command) { return command.name.starts_with(first); });
   const std::string help = program_help(is_family ? first : "");
   if (!words.empty() && asks_for_help(words.back()) && words.size() == (is_family ? 2 : 1)) {
     print(help);
@@ -86,7 +87,8 @@ void refuse_unknown(const std::vector<std::string>& extras, const Options& optio
     if (!extra.starts_with('-') || extra == "-") throw UsageError(detail::quote(extra) + " is one argument too many");
     const std::string name = extra.substr(0, extra.find('='));
     const auto near = std::ranges::find_if(options.all(), [&](const Option& option) {
-      return name.size() > 3 && !option.is_argument() && option.names.find(name.substr(0, name.size() - 1)) != std::string::npos;
+      return name.size() > 3 && !option.is_argument() &&
+             option.names.find(name.substr(0, name.size() - 1)) != std::string::npos;
     });
     throw UsageError(fmt::format("there is no option {}{}", detail::printable(name),
                                  near == options.all().end() ? "" : "; did you mean " + signature_of(*near) + '?'));

@@ -22,8 +22,8 @@ using detail::printable;
 bool has_colour(int descriptor) {
   const char* const no_colour = std::getenv("NO_COLOR");
   const char* const terminal = std::getenv("TERM");
-  return (no_colour == nullptr || *no_colour == '\0') && (terminal == nullptr || std::string_view(terminal) != "dumb") &&
-         ::isatty(descriptor) == 1;
+  return (no_colour == nullptr || *no_colour == '\0') &&
+         (terminal == nullptr || std::string_view(terminal) != "dumb") && ::isatty(descriptor) == 1;
 }
 
 std::string with_colour(std::string line, Severity severity) {
@@ -43,8 +43,9 @@ std::string signatures_text(const Report& report, const std::string& file) {
   std::string text;
   std::size_t number = 0;
   for (const SignatureInfo& signature : report.signatures) {
-    text += fmt::format("{}: signature {}: {}, {}{}\n", printable(file), ++number, signature.valid ? "good" : "NOT good",
-                        signature.final ? "final" : "non-final", signature.xades ? ", XAdES" : "");
+    text +=
+        fmt::format("{}: signature {}: {}, {}{}\n", printable(file), ++number, signature.valid ? "good" : "NOT good",
+                    signature.final ? "final" : "non-final", signature.xades ? ", XAdES" : "");
     const auto row = [&](std::string_view label, const std::string& value, bool known) {
       if (known) text += fmt::format("  {:12}{}\n", label, printable(value));
     };
@@ -108,7 +109,8 @@ Source input(const std::string& name) {
 }
 
 void Reporter::declare(Options& options) {
-  options.choice("--format", {"text", "json"}, format_, "Report as text (the default), or as one line of JSON for each input");
+  options.choice("--format", {"text", "json"}, format_,
+                 "Report as text (the default), or as one line of JSON for each input");
   options.flag("-q,--quiet", quiet_, "Print nothing but errors");
 }
 

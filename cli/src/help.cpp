@@ -49,7 +49,8 @@ std::string synopsis(const CommandInfo& command) {
   std::string text = fmt::format("xhe {}", command.name);
   for (const Option& option : options_of(command)) {
     if (option.required) {
-      text += ' ' + (option.is_argument() ? signature_of(option) : option.names.substr(0, option.names.find(',')) + ' ' + option.value_name);
+      text += ' ' + (option.is_argument() ? signature_of(option)
+                                          : option.names.substr(0, option.names.find(',')) + ' ' + option.value_name);
     } else if (option.is_argument()) {
       text += " [" + signature_of(option) + ']';
     }

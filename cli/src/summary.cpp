@@ -14,7 +14,9 @@ std::string shown(std::string_view text) { return detail::printable(detail::trim
 std::string shown(const Identifier& id) { return (id.scheme_id ? shown(*id.scheme_id) + "::" : "") + shown(id.value); }
 std::string shown(const Code& code) { return shown(code.value); }
 std::string shown(const DateTime& time) { return shown(time.value); }
-std::string shown(const Text& text) { return shown(text.value) + (text.language_id ? " (" + shown(*text.language_id) + ')' : ""); }
+std::string shown(const Text& text) {
+  return shown(text.value) + (text.language_id ? " (" + shown(*text.language_id) + ')' : "");
+}
 std::string shown(const ScopeCriterion& criterion) { return shown(criterion.type) + '=' + shown(criterion.value); }
 
 std::string shown(const Party& party) {

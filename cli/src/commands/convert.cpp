@@ -8,7 +8,8 @@ class ConvertCommand final : public RewriteCommand {
   [[nodiscard]] std::string argument_name() const override { return "FILE"; }
 
   void declare_own(Options& options) override {
-    options.choice("--as", {"os", "cs02"}, target_, "An edition of XHE, from the other or from SBDH or BDE").required = true;
+    options.choice("--as", {"os", "cs02"}, target_, "An edition of XHE, from the other or from SBDH or BDE").required =
+        true;
     options.flag("--drop-signatures", drop_signatures_, "Leave out signatures, which cannot survive conversion");
   }
 

@@ -28,7 +28,9 @@ class DecryptCommand final : public RewriteCommand {
 };
 
 const Registration kDecrypt({17, "decrypt", "Write an envelope again with its payloads decrypted",
-                             "xhe decrypt encrypted.xml --decrypt-key alice.key", create<DecryptCommand>});
+                             "sh val/make-keys.sh\n  xhe encrypt val/three-payloads.xml --encrypt-to alice.pem |\n  "
+                             "xhe decrypt - --decrypt-key alice.key",
+                             create<DecryptCommand>});
 
 }  // namespace
 }  // namespace xhe::cli

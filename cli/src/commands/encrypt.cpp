@@ -22,9 +22,10 @@ class EncryptCommand final : public RewriteCommand {
   EncryptGroup encrypt_;
 };
 
-const Registration kEncrypt({16, "encrypt", "Encrypt an envelope's payloads to one or more recipients",
-                             "xhe encrypt val/three-payloads.xml --encrypt-to alice.pem --encrypt-to bob.pem -o encrypted.xml",
-                             create<EncryptCommand>});
+const Registration kEncrypt(
+    {16, "encrypt", "Encrypt an envelope's payloads to one or more recipients",
+     "sh val/make-keys.sh\n  xhe encrypt val/three-payloads.xml --encrypt-to alice.pem --encrypt-to bob.pem",
+     create<EncryptCommand>});
 
 }  // namespace
 }  // namespace xhe::cli

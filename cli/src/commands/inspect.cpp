@@ -32,7 +32,8 @@ class InspectCommand final : public Command {
   LimitOptions limits_;
 };
 
-const Registration kInspect({13, "inspect", "Show who sends what to whom", "xhe inspect val/three-payloads.xml", create<InspectCommand>});
+const Registration kInspect({13, "inspect", "Show who sends what to whom", "xhe inspect val/three-payloads.xml",
+                             create<InspectCommand>});
 
 }  // namespace
 }  // namespace xhe::cli

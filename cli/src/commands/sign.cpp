@@ -11,16 +11,18 @@ class SignCommand final : public RewriteCommand {
 
   Report rewrite(const Source& source, const Sink& sink, const CheckOptions& check) override {
     const EnvelopeSigner* const signer = sign_.load();
-    if (signer == nullptr) throw UsageError("give --sign-key with your private key, and --sign-cert with its certificate");
+    if (signer == nullptr)
+      throw UsageError("give --sign-key with your private key, and --sign-cert with its certificate");
     return add_signature(source, sink, *signer, check);
   }
 
   SignGroup sign_;
 };
 
-const Registration kSign({14, "sign", "Add a signature to an envelope",
-                          "xhe sign val/three-payloads.xml --sign-key sender.key --sign-cert sender.pem -o signed.xml",
-                          create<SignCommand>});
+const Registration kSign(
+    {14, "sign", "Add a signature to an envelope",
+     "sh val/make-keys.sh\n  xhe sign val/three-payloads.xml --sign-key sender.key --sign-cert sender.pem",
+     create<SignCommand>});
 
 }  // namespace
 }  // namespace xhe::cli

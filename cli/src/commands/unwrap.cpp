@@ -34,7 +34,8 @@ class UnwrapCommand final : public Command {
  public:
   void declare(Options& options) override {
     options.arguments("ENVELOPE", files_, "An envelope, or a document with an embedded header; - is standard input");
-    options.value("-d,--directory", "DIR", folder_, "Write the payloads into this folder; several envelopes get one each");
+    options.value("-d,--directory", "DIR", folder_,
+                  "Write the payloads into this folder; several envelopes get one each");
     output_.declare(options);
     selection_.declare(options);
     options.choice("--content", {"auto", "xml", "text", "base64"}, content_,
@@ -50,8 +51,10 @@ class UnwrapCommand final : public Command {
   }
 
   Status run() override {
-    if (folder_.has_value() == output_.given()) throw UsageError("give either -d DIR for all the payloads, or -o FILE for one");
-    if (output_.given() && files_.size() > 1) throw UsageError("-o takes one payload of one envelope; give -d DIR for several");
+    if (folder_.has_value() == output_.given())
+      throw UsageError("give either -d DIR for all the payloads, or -o FILE for one");
+    if (output_.given() && files_.size() > 1)
+      throw UsageError("-o takes one payload of one envelope; give -d DIR for several");
     reporter_.require_own_output(output_);
     const UnwrapOptions options{.check = check_.load(),
                                 .select = selection_.selection(),
@@ -67,7 +70,8 @@ class UnwrapCommand final : public Command {
       const std::filesystem::path folder = *folder_;
       return unwrap(source, Folder{files_.size() == 1 ? folder : folder / folders[index], output_.existing()}, options);
     };
-    return batch_.run(files_, reporter_, job, [&](const Report& report, const std::string& file) { return show(report, file); });
+    return batch_.run(files_, reporter_, job,
+                      [&](const Report& report, const std::string& file) { return show(report, file); });
   }
 
  private:
@@ -77,12 +81,15 @@ class UnwrapCommand final : public Command {
     std::string listing;
     for (const PayloadOutcome& payload : report.payloads) {
       if (!payload.external.empty()) {
-        listing += detail::printable(fmt::format("{}: payload {} is external, and is not fetched: {}", file, payload.position, payload.external)) + '\n';
+        listing += detail::printable(fmt::format("{}: payload {} is external, and is not fetched: {}", file,
+                                                 payload.position, payload.external)) +
+                   '\n';
       } else if (folder_) {
         listing += detail::printable(payload.file) + '\n';
       }
     }
-    if (folder_ && report.valid() && report.payloads.empty()) print_diagnostic("xhe: note: there is no payload to unwrap\n");
+    if (folder_ && report.valid() && report.payloads.empty())
+      print_diagnostic("xhe: note: there is no payload to unwrap\n");
     folder_ ? print(listing) : print_diagnostic(listing);
     return status;
   }

@@ -17,7 +17,8 @@ class ValidateCommand final : public Command {
 
   Status run() override {
     const CheckOptions check = check_.load();
-    return batch_.run(files_, reporter_, [&](const Source& source, std::size_t /*index*/) { return validate(source, check); });
+    return batch_.run(files_, reporter_,
+                      [&](const Source& source, std::size_t /*index*/) { return validate(source, check); });
   }
 
  private:

@@ -20,7 +20,8 @@ class VerifyCommand final : public Command {
 
   Status run() override {
     const EnvelopeVerifier* const verifier = trust_.load();
-    if (verifier == nullptr) throw UsageError("give --trust with the signer's certificate or its CA; nobody is trusted by default");
+    if (verifier == nullptr)
+      throw UsageError("give --trust with the signer's certificate or its CA; nobody is trusted by default");
     const CheckOptions check = check_.load();
     return batch_.run(files_, reporter_,
                       [&](const Source& source, std::size_t /*index*/) { return verify(source, *verifier, check); });
@@ -35,7 +36,9 @@ class VerifyCommand final : public Command {
 };
 
 const Registration kVerify({15, "verify", "Validate envelopes, then check every signature",
-                            "xhe verify signed.xml --trust ca.pem", create<VerifyCommand>});
+                            "sh val/make-keys.sh\n  xhe sign val/three-payloads.xml --sign-key sender.key --sign-cert "
+                            "sender.pem |\n  xhe verify - --trust ca.pem",
+                            create<VerifyCommand>});
 
 }  // namespace
 }  // namespace xhe::cli

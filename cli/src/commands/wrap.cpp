@@ -21,7 +21,8 @@ class WrapCommand final : public Command {
     header_.declare(options);
     options.group("Payloads");
     options.values("--external", "URL", external_, "A payload by reference");
-    options.value("--content-type", "TYPE", content_type_, "The media type of each FILE (default: from its content and name)");
+    options.value("--content-type", "TYPE", content_type_,
+                  "The media type of each FILE (default: from its content and name)");
     options.choice("--content", {"auto", "xml", "text", "base64"}, content_, "How each FILE travels (default auto)");
     options.flag("--hash", hash_, "Write each payload's SHA-256 as InstanceHashValue");
     options.value("--embed-in", "DOC", host_, "Write DOC with the header inside it; any FILEs follow DOC as payloads");
@@ -43,7 +44,7 @@ class WrapCommand final : public Command {
     if (envelope.header.to.empty() && options.check.network == nullptr) {
       throw UsageError("an envelope needs a recipient; give --to ID or --to SCHEME::ID");
     }
-    if (host_ && at_) options.embed = {input(*host_), *at_, check_.values().namespaces()};
+    if (host_ && at_) options.embed = {input(*host_), *at_};
     options.encryptor = encrypt_.load(options.check.network);
     options.signer = sign_.load();
     const Sink sink = output_.sink();
@@ -53,7 +54,8 @@ class WrapCommand final : public Command {
  private:
   void check_call() const {
     reporter_.require_own_output(output_);
-    if (host_.has_value() != at_.has_value()) throw UsageError("--embed-in DOC and --at XPATH go together; '/*' is DOC's root");
+    if (host_.has_value() != at_.has_value())
+      throw UsageError("--embed-in DOC and --at XPATH go together; '/*' is DOC's root");
     if (files_.empty() && external_.empty() && !host_ && !header_.has_manifest()) {
       throw UsageError("there is nothing to wrap; give a FILE, - for standard input, or --external URL");
     }
@@ -73,12 +75,14 @@ class WrapCommand final : public Command {
     };
     for (const std::string& file : files_) {
       skip_filled();
-      Payload& payload = next < described ? payloads[next] : payloads.emplace_back(file == "-" ? Payload{} : Payload::from_file(file));
+      Payload& payload =
+          next < described ? payloads[next] : payloads.emplace_back(file == "-" ? Payload{} : Payload::from_file(file));
       payload.content.emplace(input(file), form);
       if (content_type_) payload.content_type = {*content_type_};
     }
     skip_filled();
-    if (next < described) throw UsageError(fmt::format("payload {} of the manifest has no content; give a FILE for it", next + 1));
+    if (next < described)
+      throw UsageError(fmt::format("payload {} of the manifest has no content; give a FILE for it", next + 1));
     for (const std::string& url : external_) {
       payloads.push_back(Payload::by_reference(url));
       if (content_type_ && files_.empty()) payloads.back().content_type = {*content_type_};
@@ -101,7 +105,8 @@ class WrapCommand final : public Command {
 };
 
 const Registration kWrap({10, "wrap", "Put files into an envelope",
-                          "xhe wrap val/invoice.xml --from GLN::5790000435951 --to GLN::7300010000001", create<WrapCommand>});
+                          "xhe wrap val/invoice.xml --from GLN::5790000435951 --to GLN::7300010000001",
+                          create<WrapCommand>});
 
 }  // namespace
 }  // namespace xhe::cli

@@ -15,12 +15,14 @@ std::uint64_t parse_size(std::string_view option, const std::string& text) {
   double amount = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), amount, std::chars_format::fixed);
   std::string unit = detail::to_lower(detail::trim(end));
-  if (const std::size_t power = std::string_view("kmgt").find(unit.empty() ? ' ' : unit[0]); power != std::string_view::npos) {
+  if (const std::size_t power = std::string_view("kmgt").find(unit.empty() ? ' ' : unit[0]);
+      power != std::string_view::npos) {
     amount *= static_cast<double>(std::uint64_t{1024} << (10 * power));
     unit.erase(0, unit.ends_with("ib") ? 2 : 1);
   }
   constexpr double kMost = 1e18;
-  if (error == std::errc() && (unit.empty() || unit == "b") && amount >= 1 && amount <= kMost) return static_cast<std::uint64_t>(amount);
+  if (error == std::errc() && (unit.empty() || unit == "b") && amount >= 1 && amount <= kMost)
+    return static_cast<std::uint64_t>(amount);
   throw UsageError(fmt::format("{} takes a size such as 500000, 64K, 130M or 2G, not {}", option, detail::quote(text)));
 }
 
@@ -28,8 +30,9 @@ std::uint64_t parse_size(std::string_view option, const std::string& text) {
 
 void LimitOptions::declare(Options& options) {
   const Limits defaults;
-  options.value("--max-size", "SIZE", max_size_,
-                fmt::format("Refuse an input larger than this, such as 130M (default {})", detail::byte_count(defaults.size)));
+  options.value(
+      "--max-size", "SIZE", max_size_,
+      fmt::format("Refuse an input larger than this, such as 130M (default {})", detail::byte_count(defaults.size)));
   options.value("--max-memory", "SIZE", max_memory_,
                 fmt::format("The most that a step which cannot stream may hold (default {})",
                             detail::byte_count(defaults.in_memory_size)));

@@ -12,7 +12,8 @@ namespace {
 
 ScopeCriterion parse_criterion(const std::string& text) {
   const std::size_t equals = text.find('=');
-  if (equals == std::string::npos || detail::is_blank(text.substr(0, equals)) || detail::is_blank(text.substr(equals + 1))) {
+  if (equals == std::string::npos || detail::is_blank(text.substr(0, equals)) ||
+      detail::is_blank(text.substr(equals + 1))) {
     throw UsageError(fmt::format("--scope takes CODE=VALUE, not {}", detail::quote(text)));
   }
   return {{text.substr(0, equals)}, {text.substr(equals + 1)}};
