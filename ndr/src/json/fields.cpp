@@ -1,0 +1,61 @@
+#include "ndr/src/json/fields.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "xhe/src/rejected.h"
+#include "xhe/src/text.h"
+#include "xhe/src/xml/escape.h"
+
+namespace xhe::ndr {
+namespace {
+
+void expect_setting_kind(const Json& value, Json::Kind kind) {
+  if (value.kind != kind) reject_setting(value, fmt::format("found {}; give {}", describe(value.kind), describe(kind)));
+}
+
+}  // namespace
+
+void reject_setting(const Json& value, std::string_view message) {
+  throw detail::Rejected(value.finding("CONFIG", message));
+}
+
+const std::string& setting_text(const Json& value) {
+  expect_setting_kind(value, Json::Kind::string);
+  if (detail::is_blank(value.text)) reject_setting(value, "the string is empty; give a value, or leave the key out");
+  if (const auto fault = detail::xml::unwritable(value.text)) reject_setting(value, "XML cannot hold " + *fault);
+  return value.text;
+}
+
+Fields::Fields(const Json* object, std::initializer_list<std::string_view> known) : object_(object) {
+  if (object == nullptr) return;
+  expect_setting_kind(*object, Json::Kind::object);
+  for (const Json& member : object->items) {
+    if (std::ranges::find(known, member.key) != known.end()) continue;
+    std::string keys;
+    for (const std::string_view key : known) keys.append(keys.empty() ? "" : ", ").append(key);
+    reject_setting(member, fmt::format("{} is not a known key; the keys here are {}", detail::quote(member.key), keys));
+  }
+}
+
+const Json& Fields::required(std::string_view key) const {
+  const Json* value = find(key);
+  if (value == nullptr) reject_setting(*object_, fmt::format("the key \"{}\" is missing", key));
+  return *value;
+}
+
+std::string Fields::text(std::string_view key, std::string fallback) const {
+  const Json* value = find(key);
+  if (value == nullptr) return fallback;
+  return setting_text(*value);
+}
+
+std::span<const Json> Fields::children(std::string_view key, Json::Kind kind) const {
+  const Json* value = find(key);
+  if (value == nullptr) return {};
+  expect_setting_kind(*value, kind);
+  return value->items;
+}
+
+}  // namespace xhe::ndr
