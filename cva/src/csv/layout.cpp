@@ -57,6 +57,10 @@ std::vector<Record> sample_of(std::string_view text, char separator, std::uint64
   return sample;
 }
 
+bool names_code_column(const Record& record) {
+  return std::ranges::any_of(record.fields, [](const std::string& field) { return detail::to_lower(field) == "code"; });
+}
+
 /// How many records agree on a number of fields above one, and that number: greater is likelier.
 std::pair<std::size_t, std::size_t> agreement(const std::vector<Record>& sample) {
   std::map<std::size_t, std::size_t> records_by_width;
@@ -68,7 +72,11 @@ std::pair<std::size_t, std::size_t> agreement(const std::vector<Record>& sample)
     if (width > 1) best = std::max(best, {records, width});
   }
   // A list of one column may have separators in a few of its values.
-  if (sample.empty() || (sample[0].fields.size() == 1 && best.first < 2)) return {};
+  const auto is_unsplit = [](const Record& record) { return record.fields.size() == 1 && record.filled() == 1; };
+  const auto table = std::ranges::find_if(sample, [](const Record& record) { return record.fields.size() > 1; });
+  if (table == sample.begin() || table == sample.end() || names_code_column(*table)) return best;
+  const auto unsplit_in_table = static_cast<std::size_t>(std::count_if(table, sample.end(), is_unsplit));
+  if (best.first < 2 || unsplit_in_table * 4 > best.first) return {};
   return best;
 }
 
@@ -82,10 +90,6 @@ char likeliest_separator(std::string_view text) {
     likeliest = separator;
   }
   return likeliest;
-}
-
-bool names_code_column(const Record& record) {
-  return std::ranges::any_of(record.fields, [](const std::string& field) { return detail::to_lower(field) == "code"; });
 }
 
 /// Whether the first of `rest`, which is not blank, stands above the table and is not its header.

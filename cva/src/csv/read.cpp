@@ -120,7 +120,8 @@ class CsvTable {
         column.id = fmt::format("column{}", i + 1);
       } else if (!names.insert(column.id).second) {
         fault("NIEM-5-5", header_line_,
-              fmt::format("two columns have the name {}, so only the first can be used", detail::quote(column.id)));
+              fmt::format("two columns have the name {}, so rename one", detail::quote(column.id)));
+        column.id += fmt::format("-{}", i + 1);
       }
       column.short_name = column.id;
     }
