@@ -53,6 +53,7 @@ TEST(Csv, WhatSpreadsheetsSaveLoadsTheSameAndIsNamed) {
 }
 
 TEST(Csv, TheSeparatorIsTheOneThatRowsAgreeOn) {
+  EXPECT_EQ(grid(load_text("code\na;1\nb;2\n")), "code|a;1|b;2");
   EXPECT_EQ(grid(load_text("a;b\n1,5;x,y\n2,5;z\n")), "a,b|1,5,x,y|2,5,z");
   EXPECT_EQ(grid(load_text("a,b\n1,x;y\n2,z;w\n")), "a,b|1,x;y|2,z;w");
   EXPECT_EQ(grid(load_text("type\ntext/plain;charset=a\ntext/csv;charset=a\ntext/xml\n")),

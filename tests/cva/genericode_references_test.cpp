@@ -82,6 +82,32 @@ TEST_F(GenericodeReferences, ACanonicalUriIsNeverALocation) {
   }
 }
 
+TEST_F(GenericodeReferences, XmlBaseOnNoAncestorReachesACanonicalUri) {
+  map("file://" + scratch.path("sets/c"), "sets/columns.gc");
+  const auto relative = [](std::string_view name, std::string_view attributes) {
+    return replaced(reference(name, attributes, {}), "urn:c:1", "c");
+  };
+  const std::string column_ref = relative("ColumnRef", "Id='c' ExternalRef='code'");
+  const auto said = [&](const std::string& text, const std::string& before) {
+    const Report report = check(replaced(text, before, " xml:base='sets/'" + before));
+    return messages(report) + (report.notes.empty() ? "" : report.notes[0]);
+  };
+  EXPECT_TRUE(contains(said(code_list(column_ref, ""), " xmlns:gc"), "[GC-R12]"));
+  EXPECT_TRUE(contains(said(code_list(column_ref, ""), "><ColumnRef"), "[GC-R12]"));
+  EXPECT_TRUE(contains(said(genericode("ColumnSet", column_ref), " xmlns:gc"), "[GC-R12]"));
+  EXPECT_TRUE(contains(said(genericode("CodeListSet", relative("CodeListRef", "")), " xmlns:gc"), "not followed"));
+}
+
+TEST_F(GenericodeReferences, WhatAListSaysOfItselfIsNotOpened) {
+  const std::string uri = "file://" + scratch.write("other.xml", "<other/>");
+  const std::string uris =
+      fmt::format("<CanonicalUri>{0}</CanonicalUri><CanonicalVersionUri>{0}</CanonicalVersionUri>", uri);
+  const std::string text = replaced(colours(), identification(), replaced(identification(uri), ":1<", "<"));
+  EXPECT_EQ(
+      messages(check(replaced(replaced(text, "<Data", uris + "<Data"), "<ColumnRef Ref", uris + "<ColumnRef Ref"))),
+      "");
+}
+
 TEST_F(GenericodeReferences, TextThatIsNotAFileOpensNoLocation) {
   EXPECT_TRUE(
       contains(load_error(list_with(reference("ColumnSetRef", "", {scratch.path("sets/columns.gc")}))), "[GC-R17]"));

@@ -14,7 +14,7 @@ TEST(ListOutput, CsvQuotesOnlyWhatItMust) {
 TEST(ListOutput, NoCellOfCsvRunsAsAFormula) {
   const std::pair<std::string, std::string> cases[] = {
       {"=1+1", "'=1+1"},      {"+46", "'+46"},  {"-2+3", "'-2+3"},     {"@SUM(A1)", "'@SUM(A1)"},
-      {" =1", "\"' =1\""},    {"＝1", "'＝1"},  {"a;=1", "\"a;'=1\""}, {"'=1", "''=1"},
+      {" =1", "' =1"},        {"＝1", "'＝1"},  {"a;=1", "\"a;'=1\""}, {"'=1", "''=1"},
       {"\t=1", "\"'\t'=1\""}, {"-2.5", "-2.5"}, {"'a", "'a"},          {"a=b", "a=b"}};
   for (const auto& [value, cell] : cases) {
     const std::string csv = cva::to_csv(load_text(code_list(column("code"), row({value}))));

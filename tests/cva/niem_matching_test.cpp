@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <thread>
 
 #include "tests/cva/niem_support.h"
@@ -27,6 +28,16 @@ TEST_F(NiemMatching, GivesEveryRowThatHasAllTheValues) {
   EXPECT_TRUE(found.valid);
   EXPECT_EQ(found.rows.at(0).value(1), "green");
   EXPECT_THROW(rows_for({{"code", "R", "colour"}}), UsageError);
+}
+
+TEST_F(NiemMatching, TheOrderOfTheRowsDoesNotMatter) {
+  Strings rows = {row({"A", "1"}), row({"A", "2"}), row({"B", "1"})};
+  do {
+    use_list(code_list(column("a") + column("b"), rows[0] + rows[1] + rows[2]));
+    EXPECT_EQ(rows_for({{"a", "A"}}).size(), 2);
+    EXPECT_EQ(rows_for({{"a", "A"}, {"b", "2"}}).size(), 1);
+    EXPECT_EQ(rows_for({{"a", "B"}, {"b", "2"}}).size(), 0);
+  } while (std::ranges::next_permutation(rows).found);
 }
 
 TEST_F(NiemMatching, OnlyAConstrainingBindingNeedsAMatchButEveryOneNeedsAList) {

@@ -76,7 +76,7 @@ std::pair<std::size_t, std::size_t> agreement(const std::vector<Record>& sample)
   const auto table = std::ranges::find_if(sample, [](const Record& record) { return record.fields.size() > 1; });
   if (table == sample.begin() || table == sample.end() || names_code_column(*table)) return best;
   const auto unsplit_in_table = static_cast<std::size_t>(std::count_if(table, sample.end(), is_unsplit));
-  if (best.first < 2 || unsplit_in_table * 4 > best.first) return {};
+  if (names_code_column(sample.front()) || best.first < 2 || unsplit_in_table * 4 > best.first) return {};
   return best;
 }
 

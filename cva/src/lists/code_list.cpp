@@ -16,11 +16,22 @@
 namespace xhe::cva {
 namespace {
 
-std::string read_list_bytes(const Source& source, const Limits& limits) {
-  return detail::read_all(source, std::min(limits.size, limits.in_memory_size));
-}
+/// A list is held in memory.
+std::uint64_t most_list_bytes(const Limits& limits) { return std::min(limits.size, limits.in_memory_size); }
 
-bool is_markup(std::string_view bytes) { return detail::trim(detail::xml::ascii_head(bytes)).starts_with('<'); }
+bool is_markup(std::string_view head) { return detail::trim(detail::xml::ascii_head(head)).starts_with('<'); }
+
+/// Looks at the start of the source, and then streams genericode, which is many times the size of its values.
+lists::Table load_table(const Source& source, ListOptions options) {
+  options.limits.size = most_list_bytes(options.limits);
+  std::unique_ptr<Reader> reader = source.open();
+  std::string head(4096, '\0');
+  head.resize(detail::read_fully(*reader, head.data(), head.size()));
+  const Source parts = detail::concatenate({Source::bytes(head), Source("", [&] { return std::move(reader); })});
+  const Source whole(source.name(), [&] { return parts.open(); });
+  return is_markup(head) ? lists::load_genericode(whole, source.path(), options)
+                         : lists::read_csv(detail::read_all(whole, options.limits.size), source.path(), nullptr);
+}
 
 }  // namespace
 
@@ -39,11 +50,7 @@ Position Row::position() const { return table_->rows[index_].position; }
 
 CodeList CodeList::load(const Source& source, const ListOptions& options) {
   try {
-    std::string bytes = read_list_bytes(source, options.limits);
-    auto table = std::make_shared<lists::Table>(
-        is_markup(bytes)
-            ? lists::load_genericode(Source::bytes(std::move(bytes), source.name()), source.path(), options)
-            : lists::read_csv(bytes, source.path(), nullptr));
+    auto table = std::make_shared<lists::Table>(load_table(source, options));
     table->name = source.name();
     return CodeList(std::move(table));
   } catch (detail::Rejected& rejected) {
@@ -99,7 +106,7 @@ CodeList CodeList::where(std::string_view column, std::string_view value) const 
 
 Report check_code_list(const Source& source, const ListOptions& options) {
   return detail::collect(Report(options.strict, options.limits), [&](Report& report) {
-    std::string bytes = read_list_bytes(source, options.limits);
+    std::string bytes = detail::read_all(source, most_list_bytes(options.limits));
     if (is_markup(bytes)) {
       lists::check_genericode(Source::bytes(std::move(bytes), source.name()), source.path(), options, report);
     } else {
