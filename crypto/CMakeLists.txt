@@ -1,6 +1,11 @@
 xhe_add_library(crypto)
 target_link_libraries(xhe_crypto PUBLIC xhe::xhe PRIVATE OpenSSL::Crypto Threads::Threads)
-target_compile_definitions(xhe_crypto PRIVATE XHE_OPENPGP=$<BOOL:${XHE_OPENPGP}>)
+
+get_target_property(sources xhe_crypto SOURCES)
 if(XHE_OPENPGP)
+  list(FILTER sources EXCLUDE REGEX "/src/openpgp/absent\\.cpp$")
   target_link_libraries(xhe_crypto PRIVATE PkgConfig::XHE_RNP)
+else()
+  list(FILTER sources EXCLUDE REGEX "/src/openpgp/rnp/")
 endif()
+set_target_properties(xhe_crypto PROPERTIES SOURCES "${sources}")

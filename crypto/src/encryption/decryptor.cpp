@@ -1,0 +1,89 @@
+#include <fmt/core.h>
+
+#include "crypto/src/cms/cms.h"
+#include "crypto/src/encryption/armour.h"
+#include "crypto/src/encryption/opening.h"
+#include "crypto/src/keys/internals.h"
+#include "crypto/src/keys/pem.h"
+#include "crypto/src/openpgp/openpgp.h"
+#include "crypto/src/xmlenc/xmlenc.h"
+#include "xhe/crypto/encryption.h"
+#include "xhe/error.h"
+#include "xhe/src/namespaces.h"
+#include "xhe/src/rejected.h"
+#include "xhe/src/text.h"
+
+namespace xhe::crypto {
+
+struct Decryptor::State {
+  std::vector<DecryptionKey> keys;
+  /// Null if no OpenPGP key was given.
+  std::unique_ptr<OpenpgpKeys> openpgp;
+  bool allow_weak = false;
+};
+
+namespace {
+
+[[noreturn]] void reject_technology(std::string_view found) {
+  throw detail::Rejected("ENC-FORMAT",
+                         fmt::format("the payload is marked as encrypted, but holds {}; only xenc:EncryptedData, CMS "
+                                     "and OpenPGP can be decrypted, and `unwrap --no-decrypt` extracts it as it is",
+                                     found));
+}
+
+/// The bytes of a message that travels as text, in a private store.
+detail::Slice decode_message(const Opening& opening) {
+  const auto spool = detail::Spool::create();
+  ArmourDecoder decoder(*spool);
+  opening.ciphertext().content.write_text(decoder);
+  bool is_sound = decoder.finish();
+  detail::Slice message = spool->since(0);
+  // Some networks carry all text as base64, an armoured message too.
+  if (is_sound && !decoder.is_armoured() && message.head(64).starts_with("-----BEGIN ")) {
+    ArmourDecoder inner(*spool);
+    message.copy_to(inner);
+    is_sound = inner.finish();
+    message = spool->since(message.size());
+  }
+  const std::string head = message.head(64);
+  if (!looks_like_cms(head) && !looks_like_openpgp(head) && (is_sound || !decoder.is_armoured())) {
+    reject_technology("text that is no encrypted message");
+  }
+  if (!is_sound) opening.fail();
+  return message;
+}
+
+}  // namespace
+
+Decryptor Decryptor::load(const std::vector<Source>& keys, const DecryptorOptions& options) {
+  if (keys.empty()) throw UsageError("there is no key to decrypt with; give one with --decrypt-key");
+  auto state = std::make_shared<State>();
+  state->allow_weak = options.allow_weak;
+  for (const Source& source : keys) {
+    const Secret file = Secret::read(source);
+    if (is_openpgp_key_file(file.view())) {
+      if (!state->openpgp) state->openpgp = make_openpgp_keys();
+      state->openpgp->add(file.view(), name_of(source), options.password);
+    } else {
+      state->keys.emplace_back(Internals::parse_key(file.view(), name_of(source), options.password));
+    }
+  }
+  return Decryptor(std::move(state));
+}
+
+detail::PlaintextForm Decryptor::decrypt(const detail::Ciphertext& ciphertext, Writer& plaintext) const {
+  Opening opening(ciphertext, state_->keys, state_->allow_weak);
+  const detail::Markup& content = ciphertext.content;
+  if (content.is_element(detail::kXencNamespace, "EncryptedData")) return decrypt_xmlenc(opening, plaintext);
+  if (content.element) reject_technology("the element " + detail::quote(content.element->qualified));
+
+  const detail::Slice message = decode_message(opening);
+  if (looks_like_cms(message.head(64))) {
+    decrypt_cms(opening, message, plaintext);
+  } else {
+    decrypt_openpgp(opening, state_->openpgp.get(), message, plaintext);
+  }
+  return detail::PlaintextForm::octets;
+}
+
+}  // namespace xhe::crypto
