@@ -50,7 +50,8 @@ std::shared_ptr<EVP_PKEY> pooled_rsa_key(const std::string& name, std::size_t bi
 }
 
 std::shared_ptr<EVP_PKEY> make_key(const std::string& name, KeyType type) {
-  if (type == KeyType::rsa || type == KeyType::rsa_1024) return pooled_rsa_key(name, type == KeyType::rsa ? 2048 : 1024);
+  if (type == KeyType::rsa || type == KeyType::rsa_1024)
+    return pooled_rsa_key(name, type == KeyType::rsa ? 2048 : 1024);
   if (type == KeyType::ed25519) return shared(EVP_PKEY_Q_keygen(nullptr, nullptr, "ED25519"), EVP_PKEY_free);
   const char* curve = type == KeyType::p256 ? "P-256" : type == KeyType::p384 ? "P-384" : "P-521";
   return shared(EVP_PKEY_Q_keygen(nullptr, nullptr, "EC", curve), EVP_PKEY_free);
@@ -150,8 +151,9 @@ std::string Identity::pkcs12(const std::string& password) const {
   const auto chain = shared<STACK_OF(X509)>(sk_X509_new_null(), [](auto* all) { sk_X509_pop_free(all, X509_free); });
   const auto pem = shared(BIO_new_mem_buf(intermediates_.c_str(), -1), BIO_free_all);
   while (BIO_eof(pem.get()) == 0) sk_X509_push(chain.get(), PEM_read_bio_X509(pem.get(), nullptr, nullptr, nullptr));
-  const auto file = shared(
-      PKCS12_create(password.c_str(), nullptr, key_.get(), certificate_.get(), chain.get(), 0, 0, 0, 0, 0), PKCS12_free);
+  const auto file =
+      shared(PKCS12_create(password.c_str(), nullptr, key_.get(), certificate_.get(), chain.get(), 0, 0, 0, 0, 0),
+             PKCS12_free);
   return written_by([&](BIO* bio) { return i2d_PKCS12_bio(bio, file.get()); });
 }
 

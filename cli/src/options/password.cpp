@@ -125,8 +125,8 @@ crypto::PasswordCallback PasswordOption::callback() const {
       const detail::Descriptor terminal(open("/dev/tty", O_RDWR | O_CLOEXEC | O_NOCTTY));
       if (terminal) return password_from_terminal(terminal.get(), key_name);
     }
-    throw Error(fmt::format("{} is protected by a password; give it with --password-file or XHE_KEY_PASSWORD",
-                            key_name));
+    throw Error(
+        fmt::format("{} is protected by a password; give it with --password-file or XHE_KEY_PASSWORD", key_name));
   };
 }
 

@@ -3,6 +3,7 @@
 
 #include "crypto/src/cms/cms.h"
 #include "crypto/src/keys/internals.h"
+#include "xhe/error.h"
 #include "xhe/src/io/base64.h"
 #include "xhe/src/io/streams.h"
 
@@ -70,6 +71,8 @@ class CmsEncryptor final : public PayloadEncryptor {
 
   void encrypt(const detail::Plaintext& plaintext, Writer& markup) const override {
     recipients_.require_current();
+    // OpenSSL's stream starts the message with the first byte of ciphertext.
+    if (plaintext.bytes.size() == 0) throw Error("an empty payload cannot be encrypted with CMS");
     const EVP_CIPHER* cipher = cipher_ == Cipher::aes256_gcm ? EVP_aes_256_gcm() : EVP_aes_256_cbc();
     const auto message = own(CMS_encrypt(nullptr, nullptr, cipher, CMS_BINARY | CMS_STREAM | CMS_PARTIAL), kCmsAction);
     for (const Certificate& recipient : recipients_.certificates()) add_cms_recipient(message.get(), recipient);

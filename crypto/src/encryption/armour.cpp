@@ -28,7 +28,8 @@ void ArmourDecoder::write(std::string_view text) {
 void ArmourDecoder::take_line(std::string_view line) {
   if (line.empty()) return;
   if (part_ == Part::start) {
-    part_ = line.starts_with("-----BEGIN ") && line.ends_with("-----") ? Part::headers : Part::damaged;
+    is_armoured_ = line.starts_with("-----BEGIN ") && line.ends_with("-----");
+    part_ = is_armoured_ ? Part::headers : Part::damaged;
     return;
   }
   if (part_ == Part::headers) {

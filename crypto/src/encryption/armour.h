@@ -17,7 +17,7 @@ class ArmourDecoder final : public Writer {
   void write(std::string_view text) override;
   /// Whether the text was whole and sound.
   [[nodiscard]] bool finish();
-  [[nodiscard]] bool is_armoured() const { return part_ != Part::start && part_ != Part::bare; }
+  [[nodiscard]] bool is_armoured() const { return is_armoured_; }
 
  private:
   enum class Part { start, bare, headers, body, after, damaged };
@@ -25,6 +25,7 @@ class ArmourDecoder final : public Writer {
 
   detail::Base64Decoder base64_;
   Part part_ = Part::start;
+  bool is_armoured_ = false;
   std::string line_;
   /// Lines of the body, gathered so that they are decoded in large pieces.
   std::string body_;

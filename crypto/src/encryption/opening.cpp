@@ -125,11 +125,11 @@ std::vector<Attempt> Opening::plan(const std::vector<RecipientName>& names,
 
 void Opening::reject_keys(const std::vector<RecipientName>& names) {
   throw detail::Rejected(
-      "ENC-RECIPIENT",
-      names.empty() ? "the payload is encrypted to no public key; ask the sender to encrypt it to yours"
-                    : fmt::format("no key that was given opens the payload, which was encrypted to {}; give the "
-                                  "private key of a recipient with --decrypt-key",
-                                  list_recipients(names)));
+      "ENC-RECIPIENT", names.empty()
+                           ? "the payload is encrypted to no public key; ask the sender to encrypt it to yours"
+                           : fmt::format("no key that was given opens the payload, which was encrypted to {}; give the "
+                                         "private key of a recipient with --decrypt-key",
+                                         list_recipients(names)));
 }
 
 void Opening::expect_wrong_key(const std::vector<RecipientName>& names) {

@@ -27,9 +27,10 @@ std::vector<Certificate> recipients_in(const Source& source) {
   // A chain with a link missing must not make its root a recipient.
   const auto authority = std::ranges::find_if(certificates, is_authority);
   if (certificates.empty() || (authority != certificates.end() && !std::ranges::all_of(certificates, is_authority))) {
-    throw Error(fmt::format("{} holds a CA's certificate that is not part of a chain there, so it is unclear who the "
-                            "recipients are; give each recipient's certificate in a file of its own",
-                            name));
+    throw Error(
+        fmt::format("{} holds a CA's certificate that is not part of a chain there, so it is unclear who the "
+                    "recipients are; give each recipient's certificate in a file of its own",
+                    name));
   }
   return certificates;
 }
@@ -44,9 +45,10 @@ std::optional<std::string> unfitness(const Certificate& certificate, Technology 
     return fmt::format("its key is {}, which cannot encrypt here as RSA and EC can{}", describe_key(key), kRemedy);
   }
   if (type == EVP_PKEY_EC && technology == Technology::xmlenc) {
-    return fmt::format("its key is {}, which cannot encrypt in XML Encryption; use --encryption cms, or an RSA "
-                       "certificate",
-                       describe_key(key));
+    return fmt::format(
+        "its key is {}, which cannot encrypt in XML Encryption; use --encryption cms, or an RSA "
+        "certificate",
+        describe_key(key));
   }
   // RFC 5280, 4.2.1.3. A certificate that states no usage allows all.
   const std::uint32_t usage = type == EVP_PKEY_RSA ? KU_KEY_ENCIPHERMENT | KU_DATA_ENCIPHERMENT : KU_KEY_AGREEMENT;

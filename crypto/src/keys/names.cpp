@@ -43,19 +43,30 @@ std::string folded(const ASN1_STRING* value) {
 
 NamePart part_of_type(std::string_view spelling) {
   // What Java and .NET print, and the usual names, whose case OpenSSL would insist on.
-  static constexpr std::pair<std::string_view, int> kTypes[] = {
-      {"cn", NID_commonName},          {"c", NID_countryName},
-      {"o", NID_organizationName},     {"ou", NID_organizationalUnitName},
-      {"l", NID_localityName},         {"st", NID_stateOrProvinceName},
-      {"s", NID_stateOrProvinceName},  {"e", NID_pkcs9_emailAddress},
-      {"email", NID_pkcs9_emailAddress}, {"emailaddress", NID_pkcs9_emailAddress},
-      {"serialnumber", NID_serialNumber}, {"street", NID_streetAddress},
-      {"postalcode", NID_postalCode},  {"dc", NID_domainComponent},
-      {"uid", NID_userId},             {"t", NID_title},
-      {"title", NID_title},            {"g", NID_givenName},
-      {"gn", NID_givenName},           {"givenname", NID_givenName},
-      {"sn", NID_surname},             {"surname", NID_surname},
-      {"dnq", NID_dnQualifier},        {"organizationidentifier", NID_organizationIdentifier}};
+  static constexpr std::pair<std::string_view, int> kTypes[] = {{"cn", NID_commonName},
+                                                                {"c", NID_countryName},
+                                                                {"o", NID_organizationName},
+                                                                {"ou", NID_organizationalUnitName},
+                                                                {"l", NID_localityName},
+                                                                {"st", NID_stateOrProvinceName},
+                                                                {"s", NID_stateOrProvinceName},
+                                                                {"e", NID_pkcs9_emailAddress},
+                                                                {"email", NID_pkcs9_emailAddress},
+                                                                {"emailaddress", NID_pkcs9_emailAddress},
+                                                                {"serialnumber", NID_serialNumber},
+                                                                {"street", NID_streetAddress},
+                                                                {"postalcode", NID_postalCode},
+                                                                {"dc", NID_domainComponent},
+                                                                {"uid", NID_userId},
+                                                                {"t", NID_title},
+                                                                {"title", NID_title},
+                                                                {"g", NID_givenName},
+                                                                {"gn", NID_givenName},
+                                                                {"givenname", NID_givenName},
+                                                                {"sn", NID_surname},
+                                                                {"surname", NID_surname},
+                                                                {"dnq", NID_dnQualifier},
+                                                                {"organizationidentifier", NID_organizationIdentifier}};
   std::string type = detail::to_lower(spelling);
   for (const auto& [name, nid] : kTypes) {
     if (type == name) return {.type = nid};

@@ -64,7 +64,10 @@ OpenedBlocks open_pkcs12(std::string_view der, const Secret& password) {
   EVP_PKEY* key = nullptr;
   X509* own_certificate = nullptr;
   STACK_OF(X509)* others = nullptr;
-  if (PKCS12_parse(from_der(d2i_PKCS12, der).get(), password.c_str(), &key, &own_certificate, &others) != 1) return {};
+  const auto file = from_der(d2i_PKCS12, der);
+  // OpenSSL 3.0 takes a password only for a file that has a MAC.
+  if (file && PKCS12_mac_present(file.get()) != 1) PKCS12_set_mac(file.get(), password.c_str(), -1, nullptr, 0, 1, nullptr);
+  if (PKCS12_parse(file.get(), password.c_str(), &key, &own_certificate, &others) != 1) return {};
   const Openssl<EVP_PKEY> key_owner(key);
   const Openssl<STACK_OF(X509)> stack_owner(others);
   std::vector<Openssl<X509>> certificates;

@@ -155,7 +155,9 @@ std::uint64_t largest_plaintext(const Opening& opening, std::uint64_t message_si
 
 bool looks_like_openpgp(std::string_view head) {
   const PacketTag tag = packet_tag(head);
-  return precedes_data(tag) || is_plain_message(tag) || tag == PacketTag::unprotected_data;
+  // One byte says little: a few words of text, read as base64, often start like a packet.
+  constexpr std::size_t kShortestMessage = 8;
+  return head.size() >= kShortestMessage && (precedes_data(tag) || is_plain_message(tag));
 }
 
 void decrypt_openpgp(Opening& opening, const OpenpgpKeys* keys, const detail::Slice& message, Writer& plaintext) {

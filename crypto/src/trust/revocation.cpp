@@ -29,8 +29,8 @@ RevocationLists::RevocationLists(std::span<const Source> sources) {
       }
     }
     if (lists_.size() == before) {
-      throw Error(fmt::format("{} holds no revocation list: {}; give a CRL in PEM or DER", name,
-                              describe_contents(blocks)));
+      throw Error(
+          fmt::format("{} holds no revocation list: {}; give a CRL in PEM or DER", name, describe_contents(blocks)));
     }
   }
 }

@@ -113,9 +113,9 @@ Fault usage_fault(const Path& path) {
 Fault strength_fault(const Path& path, bool allow_weak) {
   for (std::size_t depth = 0; depth < path.chain.size(); ++depth) {
     const auto weak = [&](const std::string& what, bool can_allow) {
-      return TrustVerdict{TrustFault::weak, fmt::format("{} is weak: {}; the sender needs a stronger one{}",
-                                                        role_and_name(path, depth), what,
-                                                        can_allow ? ", or give --allow-weak" : "")};
+      return TrustVerdict{TrustFault::weak,
+                          fmt::format("{} is weak: {}; the sender needs a stronger one{}", role_and_name(path, depth),
+                                      what, can_allow ? ", or give --allow-weak" : "")};
     };
     const EVP_PKEY* key = Internals::public_key(path.chain[depth]);
     if (!allow_weak && is_weak(key)) return weak("its key is " + describe_key(key), true);

@@ -21,18 +21,17 @@ constexpr NamedAlgorithm<EVP_CIPHER> kContentCiphers[] = {
     {"http://www.w3.org/2001/04/xmlenc#aes192-cbc", EVP_aes_192_cbc},
     {kAes256Cbc, EVP_aes_256_cbc}};
 
-constexpr NamedAlgorithm<EVP_MD> kOaepDigests[] = {
-    {"http://www.w3.org/2000/09/xmldsig#sha1", EVP_sha1},
-    {"http://www.w3.org/2001/04/xmldsig-more#sha224", EVP_sha224},
-    {kXencSha256, EVP_sha256},
-    {"http://www.w3.org/2001/04/xmlenc#sha384", EVP_sha384},
-    {"http://www.w3.org/2001/04/xmldsig-more#sha384", EVP_sha384},
-    {"http://www.w3.org/2001/04/xmlenc#sha512", EVP_sha512},
-    {"http://www.w3.org/2001/04/xmlenc#ripemd160", EVP_ripemd160},
-    {"http://www.w3.org/2007/05/xmldsig-more#sha3-224", EVP_sha3_224},
-    {"http://www.w3.org/2007/05/xmldsig-more#sha3-256", EVP_sha3_256},
-    {"http://www.w3.org/2007/05/xmldsig-more#sha3-384", EVP_sha3_384},
-    {"http://www.w3.org/2007/05/xmldsig-more#sha3-512", EVP_sha3_512}};
+constexpr NamedAlgorithm<EVP_MD> kOaepDigests[] = {{"http://www.w3.org/2000/09/xmldsig#sha1", EVP_sha1},
+                                                   {"http://www.w3.org/2001/04/xmldsig-more#sha224", EVP_sha224},
+                                                   {kXencSha256, EVP_sha256},
+                                                   {"http://www.w3.org/2001/04/xmlenc#sha384", EVP_sha384},
+                                                   {"http://www.w3.org/2001/04/xmldsig-more#sha384", EVP_sha384},
+                                                   {"http://www.w3.org/2001/04/xmlenc#sha512", EVP_sha512},
+                                                   {"http://www.w3.org/2001/04/xmlenc#ripemd160", EVP_ripemd160},
+                                                   {"http://www.w3.org/2007/05/xmldsig-more#sha3-224", EVP_sha3_224},
+                                                   {"http://www.w3.org/2007/05/xmldsig-more#sha3-256", EVP_sha3_256},
+                                                   {"http://www.w3.org/2007/05/xmldsig-more#sha3-384", EVP_sha3_384},
+                                                   {"http://www.w3.org/2007/05/xmldsig-more#sha3-512", EVP_sha3_512}};
 
 constexpr NamedAlgorithm<EVP_MD> kOaepMasks[] = {{"http://www.w3.org/2009/xmlenc11#mgf1sha1", EVP_sha1},
                                                  {"http://www.w3.org/2009/xmlenc11#mgf1sha224", EVP_sha224},

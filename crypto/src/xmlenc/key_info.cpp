@@ -29,7 +29,8 @@ void read_x509_data(const Node& data, RecipientName& name) {
   for (const Node* part : data.children) {
     if (part->name.ns != kDsigNamespace) continue;
     if (part->name.local == "X509Certificate") {
-      if (name.certificates.size() < kLongestChain && !text_of(part).empty()) name.certificates.push_back(bytes_of(part));
+      if (name.certificates.size() < kLongestChain && !text_of(part).empty())
+        name.certificates.push_back(bytes_of(part));
     } else if (part->name.local == "X509SKI") {
       name.key_id = bytes_of(part);
     } else if (part->name.local == "X509SubjectName") {
@@ -59,13 +60,14 @@ Finding unusable_transport(const Node& encrypted_key, const std::string& what) {
 std::variant<Oaep, Finding> transport_of(const Node& encrypted_key) {
   const Node* method = encrypted_key.child(kXencNamespace, "EncryptionMethod");
   const auto unknown = [&](std::string_view what, const Node* node) {
-    return unusable_transport(encrypted_key, fmt::format("{} {}, which is not supported", what,
-                                                         detail::quote(algorithm_of(node))));
+    return unusable_transport(encrypted_key,
+                              fmt::format("{} {}, which is not supported", what, detail::quote(algorithm_of(node))));
   };
   const std::string_view uri = algorithm_of(method);
   if (uri == kRsaPkcs1) {
-    return unusable_transport(encrypted_key, "RSA PKCS#1 v1.5 (rsa-1_5), which is refused because it lets a sender "
-                                             "use the private key");
+    return unusable_transport(encrypted_key,
+                              "RSA PKCS#1 v1.5 (rsa-1_5), which is refused because it lets a sender "
+                              "use the private key");
   }
   if (uri != kRsaOaep && uri != kRsaOaepMgf1p) return unknown("the algorithm", method);
 

@@ -24,9 +24,10 @@ std::vector<std::string> decryption_keys_in(std::string_view file, const std::st
   auto fingerprints = keyring.fingerprints();
   std::erase_if(fingerprints, [&](const std::string& one) { return !can_decrypt(keyring.find(one)); });
   if (fingerprints.empty()) {
-    throw Error(fmt::format("{} holds no secret OpenPGP key that can decrypt; give what `gpg --export-secret-keys` "
-                            "writes",
-                            name));
+    throw Error(
+        fmt::format("{} holds no secret OpenPGP key that can decrypt; give what `gpg --export-secret-keys` "
+                    "writes",
+                    name));
   }
   return fingerprints;
 }

@@ -68,9 +68,10 @@ OpenpgpRecipient openpgp_recipient(const RnpKey& primary, const std::string& fil
 /// The fingerprints of the primary keys in a file. RNP only tells what a whole keyring holds.
 std::vector<std::string> primary_keys_in(std::string_view file, const std::string& name) {
   if (!is_openpgp_key_file(file)) {
-    throw Error(fmt::format("{} holds no OpenPGP key; give what `gpg --export` writes or, for a certificate, use "
-                            "--encryption xmlenc or cms",
-                            name));
+    throw Error(
+        fmt::format("{} holds no OpenPGP key; give what `gpg --export` writes or, for a certificate, use "
+                    "--encryption xmlenc or cms",
+                    name));
   }
   Keyring keyring;
   keyring.import(file, name, false);

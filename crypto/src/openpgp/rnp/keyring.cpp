@@ -17,7 +17,9 @@ std::vector<Secret> key_blocks(std::string_view file) {
   const std::string_view all = text.view();
   for (std::size_t begin = all.find(kBegin); begin != all.npos;) {
     const std::size_t next = all.find(kBegin, begin + 1);
-    blocks.emplace_back(all.substr(begin, next - begin)).append("\n");
+    // RNP takes whatever follows the last line, a blank line too, for the start of another block.
+    const std::string_view block = all.substr(begin, next - begin);
+    blocks.emplace_back(block.substr(0, block.find('\n', block.find("-----END PGP ")))).append("\n");
     begin = next;
   }
   if (blocks.empty()) blocks.emplace_back(file);
@@ -41,9 +43,10 @@ void Keyring::import(std::string_view file, const std::string& name, bool secret
     const Rnp<rnp_input_t> owner(input);
     const std::uint32_t parts = RNP_LOAD_SAVE_PUBLIC_KEYS | (secret ? RNP_LOAD_SAVE_SECRET_KEYS : 0);
     if (rnp_import_keys(get(), input, parts, nullptr) != RNP_SUCCESS) {
-      throw Error(fmt::format("{} is damaged, or holds no OpenPGP key of a kind that is supported; export it again "
-                              "with `gpg --armor {}`",
-                              name, secret ? "--export-secret-keys" : "--export"));
+      throw Error(
+          fmt::format("{} is damaged, or holds no OpenPGP key of a kind that is supported; export it again "
+                      "with `gpg --armor {}`",
+                      name, secret ? "--export-secret-keys" : "--export"));
     }
   }
 }

@@ -1,0 +1,183 @@
+#include <atomic>
+#include <thread>
+
+#include "tests/crypto/vocabulary.h"
+#include "tests/support/gpg.h"
+#include "xhe/error.h"
+#include "xhe/src/io/base64.h"
+#include "xhe/src/io/streams.h"
+
+namespace xhe::test {
+namespace {
+
+class Openpgp : public testing::Test {
+ protected:
+  void SetUp() override {
+    if (crypto::openpgp_version().empty()) GTEST_SKIP() << "built without OpenPGP";
+    fingerprint = gpg.make_key("alice");
+  }
+
+  [[nodiscard]] crypto::Encryptor encryptor(const Strings& files = {"alice.pub.asc"}) const {
+    std::vector<Source> sources;
+    for (const std::string& file : files) sources.push_back(Source::file(scratch.path(file)));
+    return crypto::Encryptor::load(sources, {crypto::Technology::openpgp});
+  }
+  [[nodiscard]] crypto::Decryptor decryptor(const std::string& file = "alice.sec.asc",
+                                            const crypto::DecryptorOptions& options = {}) const {
+    return crypto::Decryptor::load({Source::file(scratch.path(file))}, options);
+  }
+  /// A binary message to alice.
+  [[nodiscard]] std::string from_gpg(Strings options, std::string_view plaintext = "secret") const {
+    options.insert(options.end(), {"--recipient", "alice", "--encrypt"});
+    return gpg.output(options, plaintext);
+  }
+
+  Scratch scratch;
+  Gpg gpg{scratch};
+  std::string fingerprint;
+};
+
+TEST(OpenpgpSupport, IsThereOrSaysHowToGetIt) {
+  const Source key = Source::bytes("-----BEGIN PGP PUBLIC KEY BLOCK-----\n", "a.asc");
+  const char* words = crypto::openpgp_version().empty() ? "-DXHE_OPENPGP=ON" : "a.asc is damaged";
+  EXPECT_TRUE(contains(error_of([&] { crypto::Encryptor::load({key}, {crypto::Technology::openpgp}); }), words));
+  EXPECT_TRUE(contains(error_of([&] { crypto::Decryptor::load({key}); }), words));
+  EXPECT_THROW(crypto::Encryptor::load({key}), UsageError);
+}
+
+TEST_F(Openpgp, WritesArmourThatGivesBackEverySize) {
+  for (const std::size_t size : {0, 1, 8192, 200'001}) {
+    const std::string content = encrypted(encryptor(), random_bytes(size));
+    EXPECT_TRUE(content.starts_with("-----BEGIN PGP MESSAGE-----\n"));
+    EXPECT_TRUE(gives(opened(decryptor(), content), random_bytes(size)));
+  }
+}
+
+TEST_F(Openpgp, ReadsAMessageHoweverItTravels) {
+  const std::string armoured = from_gpg({"--armor", "--comment", "a remark"});
+  std::string indented = "\n    ";
+  for (const char c : armoured) indented += c == '\n' ? "&#13;\n    " : std::string(1, c);
+  for (const std::string& content : {armoured, indented, "<![CDATA[" + armoured + "]]>", detail::to_base64(armoured),
+                                     detail::to_base64(from_gpg({})), from_gpg({"--armor", "--sign"}),
+                                     from_gpg({"--armor", "--compress-algo", "bzip2", "--cipher-algo", "aes128"})}) {
+    EXPECT_TRUE(gives(opened(decryptor(), content), "secret")) << content;
+  }
+}
+
+TEST_F(Openpgp, ListsTheRecipientsForAWrongKey) {
+  gpg.make_key("bob");
+  const std::string content = encrypted(encryptor(), "secret");
+  EXPECT_TRUE(is_refused(opened(decryptor("bob.sec.asc"), content), "ENC-RECIPIENT", gpg.subkey_id("alice")));
+  EXPECT_TRUE(is_refused(opened(decryptor_of(Identity::self_signed("alice")), content), "ENC-RECIPIENT"));
+  const std::string hidden = from_gpg({"--armor", "--throw-keyids", "--recipient", "bob"});
+  for (const char* file : {"alice.sec.asc", "bob.sec.asc"})
+    EXPECT_TRUE(gives(opened(decryptor(file), hidden), "secret"));
+  EXPECT_TRUE(is_refused(opened(decryptor(), hidden, {.limits = {.recipients = 1}}), "LIMIT"));
+}
+
+TEST_F(Openpgp, GivesOneMessageForEveryChangeAndPrintsNothing) {
+  const std::string good = from_gpg({"--compress-algo", "none"});
+  const auto keys = decryptor();
+  testing::internal::CaptureStderr();
+  // The first 12 bytes name the recipient, and the data packet's tag follows the 96 of the session key.
+  for (std::size_t at = 13; at < good.size(); at += 4) {
+    std::string changed = good;
+    changed[at] ^= 4;
+    EXPECT_EQ(opened(keys, detail::to_base64(changed)).message, detail::decryption_failure().message) << at;
+    EXPECT_EQ(opened(keys, detail::to_base64(good.substr(0, at))).message, detail::decryption_failure().message) << at;
+  }
+  const std::string armoured = from_gpg({"--armor"});
+  for (const std::string& wrong : {armoured.substr(0, armoured.find("-----END")), armoured + armoured}) {
+    EXPECT_TRUE(is_refused(opened(keys, wrong), "ENC-DECRYPT"));
+  }
+  std::fputs("heard", stderr);
+  EXPECT_EQ(testing::internal::GetCapturedStderr(), "heard");
+}
+
+TEST_F(Openpgp, RefusesAMessageWithoutIntegrityProtectionOrEncryption) {
+  const auto lenient = decryptor("alice.sec.asc", {.allow_weak = true});
+  EXPECT_TRUE(
+      is_refused(opened(lenient, from_gpg({"--armor", "--rfc2440", "--cipher-algo", "3des"})), "ENC-INTEGRITY"));
+  for (const char* action : {"--store", "--sign"}) {
+    EXPECT_TRUE(is_refused(opened(lenient, gpg.output({"--armor", action}, "secret")), "ENC-FORMAT", "not encrypted"));
+  }
+  EXPECT_TRUE(is_refused(
+      opened(lenient, gpg.output({"--armor", "--passphrase", "x", "--s2k-count", "65536", "--symmetric"}, "secret")),
+      "ENC-RECIPIENT", "no public key"));
+}
+
+TEST_F(Openpgp, LetsASmallMessageExpandButStopsABomb) {
+  const std::string small(1 << 20, '0');
+  EXPECT_TRUE(gives(opened(decryptor(), from_gpg({"--armor"}, small)), small));
+  const std::string large(9 << 20, '0');
+  const std::string bomb = from_gpg({"--armor"}, large);
+  EXPECT_TRUE(is_refused(opened(decryptor(), bomb), "LIMIT", "expands to more than 8 MiB"));
+  EXPECT_TRUE(gives(opened(decryptor(), bomb, {.limits = {.expansion = 2000}}), large));
+}
+
+TEST_F(Openpgp, RefusesUnfitRecipientsByName) {
+  gpg.make_key("old", {.expired = true});
+  gpg.make_key("signer", {.algorithm = ""});
+  gpg.make_key("weak", {.algorithm = "rsa1024"});
+  scratch.write("x509.pub.asc", Identity::self_signed("alice").certificate_pem());
+  const std::pair<std::string, const char*> cases[] = {
+      {"old", "it expired on 2020-01-02"}, {"signer", "it cannot encrypt"}, {"weak", "too weak"}};
+  for (const auto& one : cases) {
+    const std::string error = error_of([&] { (void)encryptor({"alice.pub.asc", one.first + ".pub.asc"}); });
+    EXPECT_TRUE(contains(error, "cannot encrypt to \"" + one.first + "\" (key ID "));
+    EXPECT_TRUE(contains(error, one.second));
+  }
+  EXPECT_TRUE(contains(error_of([&] { (void)encryptor({"x509.pub.asc"}); }), "holds no OpenPGP key"));
+}
+
+TEST_F(Openpgp, RefusesARevokedKeyEvenBesideItsOlderCopy) {
+  gpg.output({"--command-fd", "0", "--edit-key", fingerprint}, "revkey\ny\n0\n\ny\nsave\n");
+  scratch.write("revoked.asc", gpg.output({"--armor", "--export"}));
+  EXPECT_TRUE(contains(error_of([&] { (void)encryptor({"alice.pub.asc", "revoked.asc"}); }), "it was revoked"));
+}
+
+TEST_F(Openpgp, ReadsKeyFilesHoweverTheyWereSaved) {
+  gpg.make_key("bob");
+  scratch.write("both.asc", scratch.read("alice.pub.asc") + scratch.read("bob.pub.asc"));
+  scratch.write("both.gpg", gpg.output({"--export"}));
+  scratch.write("windows.asc", as_windows_unicode(scratch.read("both.asc")));
+  scratch.write("subkeys.gpg", gpg.output({"--export-secret-subkeys", "bob"}));
+  for (const char* file : {"both.asc", "both.gpg", "windows.asc"}) {
+    EXPECT_EQ(encryptor({file, "alice.pub.asc"}).recipients(), 2U);
+    EXPECT_TRUE(gives(opened(decryptor("subkeys.gpg"), encrypted(encryptor({file}), "secret")), "secret"));
+  }
+  EXPECT_TRUE(contains(error_of([&] { (void)decryptor("alice.pub.asc"); }), "holds no secret OpenPGP key"));
+}
+
+TEST_F(Openpgp, AsksForTheKeysPassword) {
+  gpg.make_key("bob", {.password = "right"});
+  const auto with = [&](const std::string& password) {
+    return decryptor("bob.sec.asc", {.password = [=](const std::string& /*name*/) { return password; }});
+  };
+  EXPECT_TRUE(gives(opened(with("right"), encrypted(encryptor({"bob.pub.asc"}), "secret")), "secret"));
+  EXPECT_TRUE(contains(error_of([&] { with("wrong"); }), "bob.sec.asc is wrong"));
+  EXPECT_TRUE(contains(error_of([&] { (void)decryptor("bob.sec.asc"); }), "protected by a password"));
+}
+
+TEST_F(Openpgp, PassesOnAFailureToWrite) {
+  detail::FunctionWriter full([](std::string_view /*bytes*/) { throw Error("the disk is full"); });
+  EXPECT_EQ(error_of([&] {
+              encryptor().encrypt({detail::PlaintextForm::octets, detail::Slice::of("x")}, full);
+            }),
+            "the disk is full");
+}
+
+TEST_F(Openpgp, ServesSeveralThreads) {
+  const auto to_alice = encryptor();
+  const auto keys = decryptor();
+  std::atomic<int> right = 0;
+  std::vector<std::jthread> threads(4);
+  for (std::jthread& thread : threads) {
+    thread = std::jthread([&] { right += gives(opened(keys, encrypted(to_alice, "secret")), "secret") ? 1 : 0; });
+  }
+  threads.clear();
+  EXPECT_EQ(right, 4);
+}
+
+}  // namespace
+}  // namespace xhe::test
