@@ -79,8 +79,8 @@ TEST_F(Openpgp, GivesOneMessageForEveryChangeAndPrintsNothing) {
   const std::string good = from_gpg({"--compress-algo", "none"});
   const auto keys = decryptor();
   testing::internal::CaptureStderr();
-  // The first 12 bytes name the recipient, and the data packet's tag follows the 96 of the session key.
-  for (std::size_t at = 13; at < good.size(); at += 4) {
+  // The first 15 bytes name the recipient and give lengths, which protect nothing.
+  for (std::size_t at = 15; at < good.size(); at += 4) {
     std::string changed = good;
     changed[at] ^= 4;
     EXPECT_EQ(opened(keys, detail::to_base64(changed)).message, detail::decryption_failure().message) << at;

@@ -4,6 +4,12 @@
 
 namespace xhe::test {
 
+bool program_has_openpgp() {
+  const Outcome outcome =
+      Scratch().xhe({"wrap", "-", "--to", "a", "--encryption", "openpgp", "--encrypt-to", "absent"});
+  return !contains(outcome.err, "XHE_OPENPGP");
+}
+
 Gpg::Gpg(const Scratch& scratch) : scratch_(scratch) {
   // Without a count, the agent spends seconds on choosing one.
   home_.write("gpg-agent.conf", "s2k-count 65536\ndisable-scdaemon\n");

@@ -7,6 +7,9 @@
 
 namespace xhe::test {
 
+/// Whether the xhe program was built with OpenPGP.
+bool program_has_openpgp();
+
 /// GnuPG with a home of its own in a scratch folder. Its agent is stopped afterwards.
 class Gpg {
  public:

@@ -66,7 +66,8 @@ OpenedBlocks open_pkcs12(std::string_view der, const Secret& password) {
   STACK_OF(X509)* others = nullptr;
   const auto file = from_der(d2i_PKCS12, der);
   // OpenSSL 3.0 takes a password only for a file that has a MAC.
-  if (file && PKCS12_mac_present(file.get()) != 1) PKCS12_set_mac(file.get(), password.c_str(), -1, nullptr, 0, 1, nullptr);
+  if (file && PKCS12_mac_present(file.get()) != 1)
+    PKCS12_set_mac(file.get(), password.c_str(), -1, nullptr, 0, 1, nullptr);
   if (PKCS12_parse(file.get(), password.c_str(), &key, &own_certificate, &others) != 1) return {};
   const Openssl<EVP_PKEY> key_owner(key);
   const Openssl<STACK_OF(X509)> stack_owner(others);
