@@ -62,7 +62,7 @@ void PayloadOpener::refuse_unsigned(const std::vector<xml::Binding>& inherited) 
   for (const xml::Binding& binding : inherited) {
     if (!coverage_ || coverage_->all || coverage_->prefixes.contains(binding.prefix)) continue;
     throw Rejected(
-        "SIG-NAMESPACE",
+        "SIG-DECLARATION",
         fmt::format("the payload relies on the envelope's declaration of {}, which exclusive canonicalisation "
                     "leaves unsigned; ask the sender to sign with inclusive canonicalisation",
                     binding.prefix.empty() ? "the default namespace" : "the prefix " + quote(binding.prefix)));

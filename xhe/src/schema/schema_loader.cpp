@@ -108,7 +108,10 @@ class SchemaLoader final : public xercesc::DefaultHandler, public xercesc::XMLEn
       throw Error(fmt::format("the schema imports {}, and nothing is fetched; map it to a local file with --catalog",
                               quote(location)));
     }
-    return importer.parent_path() / location_as_path(location);
+    const fs::path beside = importer.parent_path() / location_as_path(location);
+    std::error_code ignored;
+    const bool try_namespace = resolver_ && !ns.empty() && !fs::exists(beside, ignored);
+    return try_namespace ? resolver_(ns, "").value_or(beside) : beside;
   }
 
   [[nodiscard]] std::string read(const fs::path& file) const {

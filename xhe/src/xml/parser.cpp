@@ -241,7 +241,9 @@ class Parser final : public NamespaceScope {
         number.find_first_not_of("0123456789", 2) != std::string::npos) {
       reject("XML", fmt::format("the XML declaration has the version {}; \"1.0\" is expected", quote(number)));
     }
-    if (!options_.decoded && prolog_.encoding.declared != (encoding == nullptr ? "" : encoding)) {
+    const std::string_view declared = encoding == nullptr ? "" : encoding;
+    if (options_.decoded) prolog_.encoding.declared = declared;
+    if (prolog_.encoding.declared != declared) {
       reject("XML", "the XML declaration is too long for its encoding to be found; remove the extra whitespace");
     }
   }

@@ -1,0 +1,1 @@
+xhe_add_tests(xhe LINK LibXml2::LibXml2)
