@@ -35,6 +35,17 @@ std::string canonicalisation_transform(const CanonicalForm& form) {
   return fmt::format(R"(<ds:Transform Algorithm="{}">{}</ds:Transform>)", uri_of(form), parameter);
 }
 
+/// Under the inclusive forms, `SignedInfo` inherits `xml:` attributes from a host, and verifiers disagree on how:
+/// the JDK takes the outermost of two. The exclusive form inherits none.
+CanonicalForm form_for_own_parts(const detail::Document& document, const CanonicalForm& chosen) {
+  for (const xml::Node* node = &document.root(); node != nullptr; node = node->parent) {
+    for (const xml::Attribute& attribute : node->attributes) {
+      if (attribute.name.ns == detail::kXmlNamespace) return {.exclusive = true};
+    }
+  }
+  return {.exclusive = chosen.exclusive, .version_1_1 = chosen.version_1_1};
+}
+
 class Composer {
  public:
   Composer(const Signatory& signatory, const detail::Document& document, const Recipe& recipe)
@@ -132,8 +143,7 @@ class Composer {
   const Signatory& signatory_;
   const detail::Document& document_;
   const Recipe& recipe_;
-  /// For the signature's own parts, which have no prefix in a value that matters.
-  const CanonicalForm own_form_{.exclusive = recipe_.form.exclusive, .version_1_1 = recipe_.form.version_1_1};
+  const CanonicalForm own_form_ = form_for_own_parts(document_, recipe_.form);
   /// Random, so that no Id in a payload or in another signature can clash.
   const std::string uuid_ = signatory_.options.xades ? new_uuid() : "";
 };

@@ -47,12 +47,19 @@ std::string_view take_name(std::string_view& text) {
   return name;
 }
 
+std::string_view namespace_at(const xml::Node& element, std::string_view prefix) {
+  for (const xml::Node* node = &element; node != nullptr; node = node->parent) {
+    const auto binding = std::ranges::find(node->declarations, prefix, &xml::Binding::prefix);
+    if (binding != node->declarations.end()) return binding->uri;
+  }
+  return {};
+}
+
 /// The expression without the whitespace between its tokens, with `ds:Signature` for that element under any prefix,
 /// `*` for the XHE element, and `?` for any other prefixed name.
 std::string normal_expression(const xml::Node& xpath, const xml::Name& envelope) {
   std::string_view text = detail::trim(xpath.text);
   if (text.size() > kLongestExpression || !xpath.children.empty()) return "?";
-  const std::vector<xml::Binding> scope = xpath.scope();
   std::string normal;
   while (!(text = detail::trim(text)).empty()) {
     const std::string_view name = take_name(text);
@@ -61,8 +68,7 @@ std::string normal_expression(const xml::Node& xpath, const xml::Name& envelope)
       text.remove_prefix(1);
     } else if (text.size() > 1 && text[0] == ':' && is_name_byte(text[1])) {
       text.remove_prefix(1);
-      const auto binding = std::ranges::find(scope, name, &xml::Binding::prefix);
-      const xml::Name element{binding == scope.end() ? std::string_view() : binding->uri, take_name(text)};
+      const xml::Name element{namespace_at(xpath, name), take_name(text)};
       normal += is_signature(element) ? "ds:Signature" : element.is(envelope.ns, envelope.local) ? "*" : "?";
     } else {
       if (!normal.empty() && is_name_byte(normal.back())) normal += ' ';

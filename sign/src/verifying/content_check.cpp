@@ -14,6 +14,10 @@ constexpr std::size_t kMostRecipes = 16;
 constexpr std::uint64_t kMostGrowth = 64;
 constexpr std::uint64_t kGrowthAllowance = std::uint64_t{16} << 20;
 
+/// Data binders write `xsi:type="xs:string"` as a matter of course, and a prefix that still leads here was not bent
+/// towards any type of an attacker's choosing.
+constexpr std::string_view kBuiltInTypes = "http://www.w3.org/2001/XMLSchema";
+
 /// Counted as `Recipe::own` counts.
 std::optional<std::size_t> place_unless_last(const detail::Document& document, const Signature& signature) {
   const std::vector<const xml::Node*>& all = document.signatures();
@@ -58,7 +62,8 @@ void ContentCheck::plan(const Signature& signature) {
     }
   }
   for (const auto& type : survey_.type_bindings) {
-    if (!covers_declarations(signature, type.first.first)) types_only_.insert(type);
+    const auto& [prefix, ns] = type.first;
+    if (ns != kBuiltInTypes && !covers_declarations(signature, prefix)) types_only_.insert(type);
   }
 }
 
