@@ -1,0 +1,1 @@
+<?xml version='1.0'?><?p d?><!-- c --><r xmlns='urn:1' xmlns:b='urn:2' xmlns:a='urn:3'><a:e b:k='1' k='2' a:k='3' xml:lang='sv'><e xmlns=''><b:e xmlns:b='urn:1' xmlns='urn:1'/></e></a:e></r><!-- d --><?q?>
