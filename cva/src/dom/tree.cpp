@@ -209,8 +209,8 @@ const Step* Tree::step_of(xmlNode* node) {
 void Tree::check_size() const {
   if (size() <= most_) return;
   throw detail::Rejected("LIMIT",
-                         fmt::format("the value checks would hold more than {} of this document in memory; raise the "
-                                     "limit on memory, or use rules that look only at the item that they check",
+                         fmt::format("the value checks would hold more than {} of this document in memory; raise "
+                                     "--max-memory, or use rules that look only at the item that they check",
                                      detail::byte_count(most_)),
                          position(current()));
 }

@@ -1,0 +1,126 @@
+#include "cva/src/rules/judge.h"
+
+#include <algorithm>
+
+#include "cva/src/rules/explain.h"
+#include "xhe/src/namespaces.h"
+#include "xhe/src/text.h"
+
+namespace xhe::cva::rules {
+
+Zone Zone::of_child(xmlNode& element) const {
+  if (header && dom::is_element(element.parent)) {
+    const std::string_view parent = dom::local_name(*element.parent);
+    if (parent == "PayloadContent" || parent == "ExtensionContent") return Zone{&element, false}.of_child(element);
+  }
+  const bool starts_envelope =
+      dom::local_name(element) == "XHE" && detail::envelope_edition(dom::namespace_name(element), "XHE");
+  return {payload, header || starts_envelope};
+}
+
+Zone Zone::of(xmlNode& node) {
+  if (node.type == XML_DOCUMENT_NODE) return {};
+  const Zone outer = of(*node.parent);
+  return dom::is_element(&node) ? outer.of_child(node) : outer;
+}
+
+Judge::Judge(const RuleSet& rules, dom::Tree& tree, const Limits& limits, bool apart)
+    : rules_(rules), tree_(tree), most_findings_(limits.findings), apart_(apart), evaluator_(tree.document()) {}
+
+xpath::Evaluator::Isolation Judge::view(const Context& context, const Zone& zone) {
+  return {evaluator_, apart_ && !context.sees_envelope ? zone.payload : nullptr};
+}
+
+const Context* Judge::context_of(xmlNode& node, const Zone& zone) {
+  if (zone.header && apart_ && !rules_.checks_header) return nullptr;
+  ContextIndex::Candidates candidates = rules_.index.candidates(node);
+  while (const ContextIndex::Entry* entry = candidates.next()) {
+    const auto isolation = view(*entry->context, zone);
+    if (evaluator_.matches(*entry->path, node)) return entry->context;
+  }
+  return nullptr;
+}
+
+const std::vector<Mismatch>& Judge::qualify(xmlNode& item, const Context& context) {
+  mismatches_.assign(context.lists.size(), {});
+  std::string buffer;
+  for (std::size_t m = 0; m < context.metadata->size(); ++m) {
+    // Metadata that is absent fits every list.
+    const std::vector<xmlNode*> given = evaluator_.select((*context.metadata)[m].address, item);
+    for (std::size_t l = 0; l < context.lists.size() && !given.empty(); ++l) {
+      const std::vector<std::string>& expected = context.lists[l].identities[m];
+      const bool fits = std::ranges::any_of(given, [&](const xmlNode* node) {
+        return std::ranges::find(expected, dom::string_value(*node, buffer)) != expected.end();
+      });
+      if (!fits && mismatches_[l].given == nullptr) mismatches_[l] = {given.front(), &expected};
+    }
+  }
+  return mismatches_;
+}
+
+std::string Judge::list_fault(xmlNode& item, const Context& context) {
+  if (context.lists.empty()) return {};
+  const std::string_view value = dom::string_value(item, buffer_);
+  qualify(item, context);
+  for (std::size_t i = 0; i < context.lists.size(); ++i) {
+    if (mismatches_[i].given == nullptr && context.lists[i].list->codes->set.contains(value)) return {};
+  }
+  // Looking for a near code reads whole lists, which nobody needs done a hundred thousand times.
+  constexpr std::size_t kMostHints = 1000;
+  return explain_lists(value, context.lists, mismatches_, findings_.size() < kMostHints);
+}
+
+Finding Judge::finding(xmlNode& item, const Context& context, const std::optional<Label>& label,
+                       std::string_view fault) {
+  Finding finding{.rule = label ? label->rule : "CVA-A7", .mark = context.mark};
+  if (context.mark == "warning") finding.severity = Severity::warning;
+  if (label && label->severity) finding.severity = *label->severity;
+  const Message& message = label && !label->message.empty() ? label->message : context.message;
+  finding.message = message.about(item, evaluator_);
+  if (finding.message.empty()) finding.message = describe_item(item, context).append(" ").append(fault);
+  return finding;
+}
+
+void Judge::judge(xmlNode& item, const Context& context, const Zone& zone) {
+  if (full()) return;
+  std::vector<Finding> found;
+  {
+    const auto isolation = view(context, zone);
+    std::string faults = list_fault(item, context);
+    for (const ValueTest* test : context.tests) {
+      if (evaluator_.is_true(test->expression, item)) continue;
+      if (test->label) {
+        found.push_back(finding(item, context, test->label, explain_test(*test)));
+      } else {
+        faults.append(faults.empty() ? "" : "; it also ").append(explain_test(*test));
+      }
+    }
+    if (!faults.empty()) found.push_back(finding(item, context, context.label, faults));
+  }
+  for (Finding& one : found) findings_.emplace_back(std::move(one), tree_.place(item));
+}
+
+void Judge::judge_attributes(const xmlNode& element, const Zone& zone) {
+  for (xmlNode* attribute = dom::as_node(element.properties); attribute != nullptr; attribute = attribute->next) {
+    if (const Context* context = context_of(*attribute, zone)) judge(*attribute, *context, zone);
+  }
+}
+
+void Judge::judge_all(xmlNode& node, const Zone& zone) {
+  if (dom::is_element(&node)) judge_attributes(node, zone);
+  for (xmlNode* child = node.children; child != nullptr && !full(); child = child->next) {
+    judge_all(*child, dom::is_element(child) ? zone.of_child(*child) : zone);
+  }
+  if (const Context* context = context_of(node, zone)) judge(node, *context, zone);
+}
+
+void Judge::report_to(Report& report) {
+  for (auto& [finding, place] : findings_) {
+    finding.position = place.position;
+    finding.path = place.path();
+    report.add(std::move(finding));
+  }
+  findings_.clear();
+}
+
+}  // namespace xhe::cva::rules

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "cva/src/rules/rule_set.h"
+#include "cva/src/xpath/evaluator.h"
+
+namespace xhe::cva::rules {
+
+/// The part of a document that a node is in.
+struct Zone {
+  /// The root element of the payload or extension content that holds it; null outside those.
+  xmlNode* payload = nullptr;
+  /// Whether it belongs to an envelope itself.
+  bool header = false;
+
+  /// The zone of a child element of a node in this zone.
+  [[nodiscard]] Zone of_child(xmlNode& element) const;
+  static Zone of(xmlNode& node);
+};
+
+/// What the instance metadata of an item says of a list.
+struct Mismatch {
+  /// The metadata that does not name the list; null if the list qualifies.
+  const xmlNode* given = nullptr;
+  const std::vector<std::string>* expected = nullptr;
+};
+
+/// Judges the items of one tree (A7), and keeps the findings until their paths are known.
+class Judge {
+ public:
+  /// Without `apart`, payloads are nothing special: every context sees the whole tree.
+  Judge(const RuleSet& rules, dom::Tree& tree, const Limits& limits, bool apart = true);
+
+  /// The one context that governs a node, if any (A3, A6).
+  const Context* context_of(xmlNode& node, const Zone& zone);
+  void judge(xmlNode& item, const Context& context, const Zone& zone);
+  void judge_attributes(const xmlNode& element, const Zone& zone);
+  /// Judges a complete node and all that is in it. `zone` is the node's own.
+  void judge_all(xmlNode& node, const Zone& zone);
+
+  /// Whether there are more findings than a report takes.
+  [[nodiscard]] bool full() const { return findings_.size() > most_findings_; }
+  /// Call once the tree is complete.
+  void report_to(Report& report);
+
+  [[nodiscard]] xpath::Evaluator& evaluator() { return evaluator_; }
+  /// Shows the tree as a context sees it, for as long as the result lives.
+  [[nodiscard]] xpath::Evaluator::Isolation view(const Context& context, const Zone& zone);
+  /// One for each of the context's lists. Valid until the next call.
+  const std::vector<Mismatch>& qualify(xmlNode& item, const Context& context);
+
+ private:
+  /// Empty if the value is in a list that qualifies.
+  std::string list_fault(xmlNode& item, const Context& context);
+  Finding finding(xmlNode& item, const Context& context, const std::optional<Label>& label, std::string_view fault);
+
+  const RuleSet& rules_;
+  dom::Tree& tree_;
+  std::size_t most_findings_;
+  bool apart_;
+  xpath::Evaluator evaluator_;
+  std::vector<std::pair<Finding, dom::Place>> findings_;
+  std::vector<Mismatch> mismatches_;
+  std::string buffer_;
+};
+
+}  // namespace xhe::cva::rules
