@@ -94,12 +94,13 @@ void read_scope_settings(const SettingsObject& top, NetworkSettings& settings) {
 
 void read_payload_settings(const SettingsObject& top, NetworkSettings& settings) {
   const SettingsObject payloads =
-      top.object("payloads", {"id", "text", "xml_content_type", "xml_document_type", "other_document_type",
-                              "customization_id_from", "profile_id_from"});
+      top.object("payloads", {"id", "text", "content_type_required", "xml_content_type", "xml_document_type",
+                              "other_document_type", "customization_id_from", "profile_id_from"});
   const std::string ids = payloads.choice("id", {"file-name", "position", "none"});
   if (ids == "position") settings.payload_ids = NetworkSettings::PayloadIds::position;
   if (ids == "none") settings.payload_ids = NetworkSettings::PayloadIds::none;
   settings.carriage.text_as_base64 = payloads.choice("text", {"escaped", "base64"}) == "base64";
+  settings.content_type_required = payloads.flag("content_type_required");
   settings.xml_content_type = payloads.text("xml_content_type");
   settings.xml_document_type = payloads.text("xml_document_type");
   settings.other_document_type = payloads.text("other_document_type");
@@ -121,10 +122,14 @@ NetworkSettings settings_from(const nlohmann::json& json) {
     throw Error("/format must be 1, the only format of settings that this version of xhe reads");
   }
   const SettingsObject top(json, "",
-                           {"format", "name", "description", "rules", "utf8_rule", "customization_id", "profile_id",
-                            "scope", "parties", "payloads", "encryption"});
-  NetworkSettings settings{top.required("name"), top.required("rules"), top.text("utf8_rule"),
-                           identifier_setting(top, "customization_id"), identifier_setting(top, "profile_id")};
+                           {"format", "name", "description", "rules", "utf8_rule", "base64_rule", "customization_id",
+                            "profile_id", "scope", "parties", "payloads", "encryption"});
+  NetworkSettings settings{top.required("name"),
+                           top.required("rules"),
+                           top.text("utf8_rule"),
+                           top.text("base64_rule"),
+                           identifier_setting(top, "customization_id"),
+                           identifier_setting(top, "profile_id")};
   const SettingsObject parties = top.object("parties", {"sender_required", "scheme_required", "default_scheme"});
   settings.sender_required = parties.flag("sender_required");
   settings.scheme_required = parties.flag("scheme_required");

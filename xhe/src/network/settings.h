@@ -25,6 +25,8 @@ struct NetworkSettings {
   std::string rules{};
   /// The rule that demands UTF-8, which a CVA file cannot see.
   std::string utf8_rule{};
+  /// The rule that demands base64 of all text content, which a CVA file does not see either.
+  std::string base64_rule{};
 
   std::optional<Identifier> customization_id{};
   std::optional<Identifier> profile_id{};
@@ -35,6 +37,7 @@ struct NetworkSettings {
   std::string party_scheme{};
 
   PayloadIds payload_ids = PayloadIds::file_name;
+  bool content_type_required = false;
   std::string xml_content_type{};
   /// Templates, in which `<namespace>`, `<name>` and `<scope:CODE>` are replaced.
   std::string xml_document_type{};
