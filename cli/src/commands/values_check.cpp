@@ -1,0 +1,66 @@
+#include "cli/src/batch.h"
+#include "cli/src/options/check_options.h"
+#include "xhe/src/io/spool.h"
+#include "xhe/src/namespaces.h"
+#include "xhe/src/rejected.h"
+#include "xhe/src/xml/parser.h"
+
+namespace xhe::cli {
+namespace {
+
+class EnvelopeRootTest final : public detail::xml::Handler {
+ public:
+  void start(const detail::xml::StartTag& tag, const detail::xml::Cursor& /*cursor*/) override {
+    if (!is_envelope) is_envelope = detail::envelope_edition(tag.name.ns, tag.name.local).has_value();
+  }
+  [[nodiscard]] bool done() const override { return is_envelope.has_value(); }
+
+  std::optional<bool> is_envelope;
+};
+
+/// An envelope gets its own passes, which decode its payloads and reach into them.
+Report check_any_document(Source source, const CheckOptions& check) {
+  EnvelopeRootTest root;
+  Report opening = detail::collect(Report(), [&](Report& /*report*/) {
+    // A pipe can be read only once.
+    std::error_code ignored;
+    if (!std::filesystem::is_regular_file(source.path(), ignored)) {
+      source = detail::Spool::create()->store(source, check.limits.size).source(source.name());
+    }
+    detail::xml::parse(source, root, {.limits = check.limits});
+  });
+  if (!opening.valid()) return opening;
+  return root.is_envelope == true || check.network != nullptr ? validate(source, check) : check_document(source, check);
+}
+
+class ValuesCheck final : public Command {
+ public:
+  void declare(Options& options) override {
+    options.arguments("DOC", files_, "Any XML document, an envelope included; - is standard input");
+    reporter_.declare(options);
+    batch_.declare(options);
+    check_.declare(options);
+  }
+
+  Status run() override {
+    CheckOptions check = check_.load();
+    const bool checks_nothing = check.values.empty() && check.schemas == nullptr && check.network == nullptr;
+    return batch_.run(files_, reporter_, [&](const Source& source, std::size_t /*index*/) {
+      Report report = check_any_document(source, check);
+      if (checks_nothing) report.notes.emplace_back("no value was checked; give --cva, --xsd, --catalog or --ndr");
+      return report;
+    });
+  }
+
+ private:
+  std::vector<std::string> files_;
+  Reporter reporter_;
+  Batch batch_;
+  CheckGroup check_;
+};
+
+const Registration kValuesCheck({110, "values check", "Check any XML document: schema, then values",
+                                 "xhe values check val/invoice.xml --cva val/invoice.cva", create<ValuesCheck>});
+
+}  // namespace
+}  // namespace xhe::cli

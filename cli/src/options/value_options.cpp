@@ -1,0 +1,83 @@
+#include "cli/src/options/value_options.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "xhe/error.h"
+
+namespace xhe::cli {
+namespace {
+
+/// A built-in name wins over a folder of that name, so that nothing in the working folder can change what it means.
+cva::NetworkProfile load_network(const std::string& name, const cva::RuleOptions& options) {
+  const std::vector<std::string> names = cva::NetworkProfile::built_in_names();
+  std::error_code ignored;
+  const bool is_folder = std::ranges::find(names, name) == names.end() &&
+                         (name.find('/') != std::string::npos || std::filesystem::is_directory(name, ignored));
+  return is_folder ? cva::NetworkProfile::load(name, options) : cva::NetworkProfile::built_in(name);
+}
+
+}  // namespace
+
+void RuleLoading::declare(Options& options) {
+  options.values("--catalog", "FILE", catalog_files_,
+                 "An XML catalog that maps URIs to local lists and schemas; also checks NIEM code list bindings");
+  options.values("--ns", "PREFIX=URI", namespaces_, "Bind a prefix that a CVA file uses and does not declare");
+}
+
+const cva::Catalog& RuleLoading::catalog() {
+  if (!catalog_)
+    catalog_ = has_catalog() ? cva::Catalog::load({catalog_files_.begin(), catalog_files_.end()}) : cva::Catalog();
+  return *catalog_;
+}
+
+std::map<std::string, std::string> RuleLoading::namespaces() const {
+  std::map<std::string, std::string> namespaces;
+  for (const std::string& binding : namespaces_) {
+    const std::size_t equals = binding.find('=');
+    if (equals == std::string::npos || equals == 0 || equals + 1 == binding.size() || binding.find(':') < equals) {
+      throw UsageError(fmt::format("--ns takes PREFIX=URI, as in --ns inv=urn:example:invoice, not \"{}\"", binding));
+    }
+    const std::string uri = binding.substr(equals + 1);
+    const auto [bound, added] = namespaces.emplace(binding.substr(0, equals), uri);
+    if (!added && bound->second != uri) {
+      throw UsageError(fmt::format("--ns binds the prefix \"{}\" to two namespaces", bound->first));
+    }
+  }
+  return namespaces;
+}
+
+cva::RuleOptions RuleLoading::options(const Limits& limits) {
+  auto bound = namespaces();
+  return {catalog(), std::move(bound), limits};
+}
+
+void ValueOptions::declare(Options& options) {
+  options.values("--cva", "FILE", cva_files_, "Check values against a context/value association file");
+  loading_.declare(options);
+  std::string names;
+  for (const std::string& name : cva::NetworkProfile::built_in_names()) names += name + ", ";
+  options.value("--network", "NAME|DIR", network_name_, "Follow a network's profile: " + names + "or a folder");
+}
+
+Schemas::Resolver ValueOptions::resolver() {
+  return loading_.has_catalog() ? loading_.catalog().resolver() : Schemas::Resolver();
+}
+
+void ValueOptions::load(CheckOptions& check) {
+  const cva::RuleOptions options = loading_.options(check.limits);
+  if (network_name_) check.network = &network_.emplace(load_network(*network_name_, options));
+
+  rules_.clear();
+  for (const std::string& file : cva_files_) rules_.push_back(cva::ValueRules::load(Source::file(file), options));
+  for (const cva::ValueRules& rules : rules_) check.values.push_back(&rules);
+
+  if (!loading_.has_catalog()) return;
+  cva::NiemOptions niem{.limits = check.limits};
+  if (check.schemas != nullptr) niem.schemas = *check.schemas;
+  check.values.push_back(&niem_.emplace(cva::NiemBindings::load(options.catalog, niem)));
+}
+
+}  // namespace xhe::cli
