@@ -1,5 +1,6 @@
 #include "cli/src/batch.h"
 #include "cli/src/options/check_options.h"
+#include "xhe/ndr/instance_rules.h"
 #include "xhe/src/io/spool.h"
 #include "xhe/src/namespaces.h"
 #include "xhe/src/rejected.h"
@@ -37,6 +38,7 @@ class ValuesCheck final : public Command {
  public:
   void declare(Options& options) override {
     options.arguments("DOC", files_, "Any XML document, an envelope included; - is standard input");
+    options.flag("--ndr", ndr_, "Also check the instance rules of the Business Document Naming and Design Rules");
     reporter_.declare(options);
     batch_.declare(options);
     check_.declare(options);
@@ -44,6 +46,8 @@ class ValuesCheck final : public Command {
 
   Status run() override {
     CheckOptions check = check_.load();
+    const ndr::InstanceRules instance_rules;
+    if (ndr_) check.values.push_back(&instance_rules);
     const bool checks_nothing = check.values.empty() && check.schemas == nullptr && check.network == nullptr;
     return batch_.run(files_, reporter_, [&](const Source& source, std::size_t /*index*/) {
       Report report = check_any_document(source, check);
@@ -54,6 +58,7 @@ class ValuesCheck final : public Command {
 
  private:
   std::vector<std::string> files_;
+  bool ndr_ = false;
   Reporter reporter_;
   Batch batch_;
   CheckGroup check_;
