@@ -5,6 +5,7 @@
 #include "xhe/error.h"
 #include "xhe/rewrite.h"
 #include "xhe/src/check/passes.h"
+#include "xhe/src/migrate/migrate.h"
 #include "xhe/src/payload/hash.h"
 #include "xhe/src/payload/protection.h"
 #include "xhe/src/rejected.h"
@@ -92,7 +93,10 @@ Report convert(const Source& source, const Sink& sink, Edition edition, const Co
   Outputs outputs({source.path()});
   outputs.check(sink);
   return collect(Report(options.check.strict, options.check.limits), [&](Report& report) {
-    const Document document = Document::read(source, {options.check.limits});
+    const auto [format, input] = migrate::identify(source, options.check.limits);
+    if (format) return migrate::migrate(input, *format, sink, edition, options, report);
+
+    const Document document = Document::read(input, {options.check.limits});
     check_everything(document, source.name(), options.check, report);
     if (report.errors() != 0) return;
 

@@ -1,0 +1,88 @@
+#include "xhe/src/migrate/migrate.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "xhe/error.h"
+#include "xhe/src/migrate/migration.h"
+#include "xhe/src/rewrite/edits.h"
+#include "xhe/src/xml/escape.h"
+#include "xhe/wrap.h"
+
+namespace xhe::detail::migrate {
+namespace {
+
+void drop_old_signatures(const std::vector<const xml::Node*>& signatures, bool allowed, Migration& migration) {
+  if (signatures.empty()) return;
+  if (!allowed) {
+    throw UsageError(
+        fmt::format("the envelope is signed on line {}, and a signature cannot survive conversion; give "
+                    "--drop-signatures",
+                    signatures.front()->position.line));
+  }
+  for (const xml::Node* signature : signatures) migration.ledger.record_whole(*signature);
+  migration.report.notes.push_back(
+      fmt::format("dropped {}, unverified, which converting breaks; keep the original if you need it as evidence",
+                  counted(signatures.size(), "signature")));
+}
+
+/// XML Encryption parses plaintext where its `EncryptedData` stood (4.5), and nobody can see from outside which of the
+/// declarations there it relies on. So `PayloadContent` gets them all.
+void declare_around_ciphertext(const Document& document, const Carrier::Scopes& scopes, Edits& edits) {
+  Budget size = header_budget(document.limits(), "what has to be declared around the encrypted payloads");
+  for (const auto& [index, inherited] : scopes) {
+    const xml::Node& holder = *document.payloads()[index]->child(document.ns().aggregate, "PayloadContent");
+    std::vector<xml::Binding> scope = *inherited;
+    std::string prefix(holder.name.prefix);
+    while (std::ranges::find(scope, prefix, &xml::Binding::prefix) != scope.end()) prefix += '_';
+    if (prefix != holder.name.prefix) scope.push_back({prefix, std::string(holder.name.ns)});
+    std::string tag = fmt::format("<{}:PayloadContent", prefix);
+    xml::append_declarations(tag, scope);
+    size.spend(tag.size(), {});
+    edits.replace(holder.begin, holder.content_begin, tag + '>');
+    edits.replace(holder.content_end, holder.end, fmt::format("</{}:PayloadContent>", prefix));
+  }
+}
+
+void write_migrated(Migration& migration, const Sink& sink) {
+  const auto wrap_to = [&](const Sink& target) {
+    add_findings_of_result(wrap(migration.envelope, target, {.check = migration.options}), true, migration.report);
+  };
+  const Carrier::Scopes& scopes = migration.carrier.ciphertext_scopes();
+  if (scopes.empty()) return wrap_to(sink);
+
+  const auto text = Spool::create();
+  wrap_to(Sink("", [&](std::string_view bytes) { text->write(bytes); }));
+  if (migration.report.errors() != 0) return;
+  const Document document = Document::read(text->since(0), {migration.options.limits});
+  Edits edits(document.text());
+  declare_around_ciphertext(document, scopes, edits);
+  Outputs outputs;
+  save_if_conformant(edits, {}, sink, outputs, migration.options.limits, migration.report);
+}
+
+}  // namespace
+
+void report_empty(const xml::Node& node, std::string_view field, Report& report) {
+  report.add(node.finding(
+      "XHE-1", fmt::format("<{}> is empty, and XHE needs it for {}; give it a value", node.name.qualified, field)));
+}
+
+void migrate(const Source& source, Predecessor format, const Sink& sink, Edition edition, const ConvertOptions& options,
+             Report& report) {
+  const bool is_sbdh = format == Predecessor::sbdh;
+  OldDocument old(source, format, options.check.limits);
+  const std::vector<const xml::Node*> signatures = is_sbdh ? check_sbdh(old, report) : check_bde(old, report);
+  if (report.errors() != 0) return;
+
+  Migration migration{old, options.check, report, {.edition = edition}};
+  drop_old_signatures(signatures, options.drop_signatures, migration);
+  is_sbdh ? map_sbdh(migration) : map_bde(migration);
+  if (report.errors() == 0) keep_leftovers(migration, format);
+  if (report.errors() == 0) write_migrated(migration, sink);
+  // The notes speak of an envelope that was not made.
+  if (report.errors() != 0) report.notes.clear();
+}
+
+}  // namespace xhe::detail::migrate
