@@ -87,6 +87,17 @@ TEST(Csv, WhatIsNotTextIsRefusedByCause) {
   EXPECT_TRUE(contains(load_error("\xEF\xBB\xBF\xE9"), "not valid UTF-8"));
 }
 
+TEST(Csv, WhatWindows1252WouldGarbleIsRefused) {
+  EXPECT_TRUE(contains(load_error("code\nSöfé\nNo\xEB\n"), "list:3:1: error: the file is UTF-8 but for a stray byte"));
+  EXPECT_TRUE(contains(load_error("code\n\xCC\xEE\xF1\xEA\xE2\xE0\n"), "list:2:1: error: the file is in neither"));
+  EXPECT_EQ(load_text("code\nh\xE4\xE4y\xF6\n").row(0).value(0), "hääyö");
+}
+
+TEST(Csv, AWellKnownColumnInOtherLetterCaseGetsAWarning) {
+  EXPECT_EQ(rules(check_text("Code,Minimum-Inclusive\r\nA,1\r\n")), Strings{"NIEM-5-5"});
+  EXPECT_TRUE(contains(messages(check_text("name,Code\r\na,A\r\n")), "warning: Code is not NIEM's well-known column"));
+}
+
 TEST(Csv, AListNeedsAHeader) {
   for (const char* text : {"", "\r\n", ",,\r\n"}) EXPECT_TRUE(contains(load_error(text), "[NIEM-5-2]"));
 }

@@ -95,6 +95,15 @@ TEST(GenericodeCheck, AValueFitsItsDatatypeAndFacets) {
   }
 }
 
+TEST(GenericodeCheck, NoPatternExhaustsTheStack) {
+  const auto breaks = [](const std::string& pattern, const std::string& value) {
+    return second_column_breaks(typed_column("b", "token", facet("pattern", pattern)), value);
+  };
+  EXPECT_EQ(breaks("(A*)*b", std::string(40, 'A')), Strings{"GC-R41"});
+  EXPECT_EQ(breaks("(a{99999}){99999}", "a"), Strings{"GC-R41"});
+  EXPECT_EQ(breaks("([A-Z]|ab)*", std::string(300'000, 'A')), Strings{});
+}
+
 TEST(GenericodeCheck, FacetsMustFitTheirDatatype) {
   for (const std::string& facets : {facet("totalDigits", "2"), facet("maxLength", "x"), facet("pattern", "("),
                                     facet("colour", "red"), facet("length", "1") + facet("length", "1")}) {

@@ -78,7 +78,7 @@ TEST_F(GenericodeReferences, ACanonicalUriIsNeverALocation) {
                                     "<CodeListSetRef><CanonicalUri>{0}</CanonicalUri></CodeListSetRef>",
                                     uri);
     EXPECT_EQ(check(genericode("CodeListSet", members)).notes,
-              Strings{"4 references not followed, for want of a local copy"});
+              Strings{scratch.path("list.gc") + ": 4 references not followed, for want of a local copy"});
   }
 }
 

@@ -89,7 +89,9 @@ TEST_F(NiemMatching, ARangeComparesAsThePrimitiveTypeOfTheValue) {
                {"date", "2024-01-01", "2024-03-01", "2024-02-29", "2024-03-01"},
                {"dateTime", "2024-01-01T00:00:00Z", "2025-01-01T00:00:00Z", "2025-01-01T00:30:00+01:00",
                 "2024-01-01T00:30:00+01:00"},
-               {"duration", "PT1H", "P1D", "PT90M", "PT24H"}};
+               {"duration", "PT1H", "P1D", "PT90M", "PT24H"},
+               {"duration", "-P1M", "P1Y", "P364DT1.5S", "P365D"},
+               {"duration", "P1M", "P2000000000D", "P1999999999D", "P30D"}};
   for (const auto& [type, low, high, inside, outside] : cases) {
     use_list(fmt::format("minimum-inclusive,maximum-exclusive\n{},{}\n", low, high));
     EXPECT_EQ(rows_for({{"#range", inside, type}}), "0") << inside;
@@ -115,6 +117,8 @@ TEST_F(NiemMatching, ValuesCompareAsTheirCommonType) {
                {"", "1.50", "", "1.5", false},
                {"", "1", "boolean", "true", true},
                {"", "PT24H", "duration", "P1D", true},
+               {"", "P1D", "duration", "P4294967297D", false},
+               {"", "2024-01-01", "date", "4294969320-01-01", false},
                {"", "1e2", "float", "100", true},
                {"", "NaN", "double", "NaN", false},
                {"", "ab", "hexBinary", "AB", true},

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -19,11 +20,43 @@ namespace {
 
 constexpr std::size_t kSampleRecords = 200;
 
-bool is_utf8_text(std::string_view text) {
-  while (!text.empty()) {
-    if (detail::take_character(text) == detail::kInvalidCharacter) return false;
+[[noreturn]] void reject_as_not_text(std::string_view why, Position position = {}) {
+  throw detail::Rejected("NIEM-5-1", fmt::format("{}; save it as CSV in UTF-8, or as genericode", why), position);
+}
+
+/// Where text has five different bytes beyond ASCII in a row, as other scripts do and Western languages do not.
+std::size_t find_other_script(std::string_view text) {
+  std::set<char> run;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if ((text[i] & 0x80) == 0) run.clear();
+    if ((text[i] & 0x80) != 0 && run.insert(text[i]).second && run.size() == 5) return i;
   }
-  return true;
+  return std::string_view::npos;
+}
+
+/// Any bytes can be read as Windows-1252, so refuses those that would plainly be misread.
+std::string eight_bit_encoding(std::string_view text) {
+  std::size_t sequences = 0;
+  std::size_t strays = 0;
+  std::size_t first_stray = 0;
+  for (std::string_view rest = text; !rest.empty();) {
+    const char32_t character = detail::take_character(rest);
+    if (character != detail::kInvalidCharacter) {
+      sequences += character >= 0x80 ? 1 : 0;
+    } else if (strays++ == 0) {
+      first_stray = text.size() - rest.size() - 1;
+    }
+  }
+  if (strays == 0) return "UTF-8";
+  const auto line_at = [&](std::size_t offset) {
+    return Position{1 + static_cast<std::uint64_t>(std::ranges::count(text.substr(0, offset), '\n')), 1};
+  };
+  if (sequences > strays)
+    reject_as_not_text("the file is UTF-8 but for a stray byte in this line", line_at(first_stray));
+  if (const std::size_t at = find_other_script(text); at != std::string_view::npos) {
+    reject_as_not_text("the file is in neither UTF-8 nor Windows-1252, and does not say what it is in", line_at(at));
+  }
+  return "Windows-1252";
 }
 
 /// Takes any byte-order mark off `bytes`.
@@ -41,11 +74,7 @@ DecodedText encoding_of_text(std::string_view& bytes) {
   if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
     return {.encoding = bytes[0] == 0 ? "UTF-16BE" : "UTF-16LE"};
   }
-  return {.encoding = is_utf8_text(bytes) ? "UTF-8" : "Windows-1252"};
-}
-
-[[noreturn]] void reject_as_not_text(std::string_view why) {
-  throw detail::Rejected("NIEM-5-1", fmt::format("{}; save it as CSV in UTF-8, or as genericode", why));
+  return {.encoding = eight_bit_encoding(bytes)};
 }
 
 std::vector<Record> sample_of(std::string_view text, char separator, std::uint64_t first_line) {
@@ -124,7 +153,7 @@ DecodedText decode_text(std::string_view bytes) {
     transcoder.write(bytes);
     transcoder.finish();
   } catch (const detail::Rejected&) {
-    reject_as_not_text(fmt::format("the file is not valid {}", decoded.has_mark ? decoded.encoding : "text"));
+    reject_as_not_text(fmt::format("the file is not valid {}", decoded.encoding));
   }
   if (decoded.text.find('\0') != std::string::npos) reject_as_not_text("the file holds binary data");
   return decoded;

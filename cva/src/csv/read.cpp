@@ -124,6 +124,11 @@ class CsvTable {
         column.id += fmt::format("-{}", i + 1);
       }
       column.short_name = column.id;
+      const std::string lower = detail::to_lower(column.id);
+      if (lower == column.id || (std::ranges::count(kNiemRangeColumns, lower) == 0 && (lower != "code" || i == 0)))
+        continue;
+      depart(header_line_, fmt::format("{} is not NIEM's well-known column unless it is spelt {}", column.id, lower),
+             "NIEM-5-5");
     }
   }
 

@@ -6,8 +6,8 @@
 #include <unordered_map>
 
 #include "cva/src/genericode/fragment.h"
-#include "cva/src/lists/datatype.h"
 #include "cva/src/lists/names.h"
+#include "cva/src/lists/restriction.h"
 #include "cva/src/lists/words.h"
 #include "xhe/src/rejected.h"
 #include "xhe/src/text.h"

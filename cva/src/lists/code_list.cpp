@@ -112,6 +112,8 @@ Report check_code_list(const Source& source, const ListOptions& options) {
     } else {
       lists::read_csv(bytes, source.path(), &report);
     }
+    // Unlike a finding, a note is printed with no file beside it.
+    for (std::string& note : report.notes) note.insert(0, source.name().empty() ? "" : source.name() + ": ");
   });
 }
 

@@ -1,5 +1,7 @@
 #include "cva/src/lists/datatype.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -68,22 +70,55 @@ std::optional<TypedValue> time_value(const std::string& text, XSValue::DataType 
       {XSValue::dt_dateTime, &XMLDateTime::parseDateTime}, {XSValue::dt_date, &XMLDateTime::parseDate},
       {XSValue::dt_time, &XMLDateTime::parseTime},         {XSValue::dt_gYearMonth, &XMLDateTime::parseYearMonth},
       {XSValue::dt_gYear, &XMLDateTime::parseYear},        {XSValue::dt_gMonthDay, &XMLDateTime::parseMonthDay},
-      {XSValue::dt_gMonth, &XMLDateTime::parseMonth},      {XSValue::dt_gDay, &XMLDateTime::parseDay},
-      {XSValue::dt_duration, &XMLDateTime::parseDuration}};
+      {XSValue::dt_gMonth, &XMLDateTime::parseMonth},      {XSValue::dt_gDay, &XMLDateTime::parseDay}};
   for (const auto& [parsed_type, parser] : parsers) {
     if (parsed_type != type) continue;
+    // Xerces lets a year wrap round at 32 bits, so that 4294969320 would equal 2024.
+    if (std::min(text.size(), text.find_first_not_of("0123456789", 1)) > 9) return std::nullopt;
     // Xerces's own `new` lacks the placement form that `make_shared` needs.
     auto time = std::make_unique<XMLDateTime>(detail::to_xerces(text).c_str());
     ((*time).*parser)();
-    return TypedValue{.order = type == XSValue::dt_duration ? TypedValue::Order::duration : TypedValue::Order::moment,
-                      .canonical = xerces_canonical(text, type),
-                      .time = std::move(time)};
+    return TypedValue{
+        .order = TypedValue::Order::moment, .canonical = xerces_canonical(text, type), .time = std::move(time)};
   }
   return std::nullopt;
 }
 
-std::partial_ordering compare_times(const XMLDateTime& a, const XMLDateTime& b, bool durations) {
-  switch (durations ? XMLDateTime::compare(&a, &b, true) : XMLDateTime::compare(&a, &b)) {
+constexpr double kSecondsInDay = 86'400;
+
+/// Months and seconds, as in XPath. Xerces compares durations by counting through them a month at a time, which a
+/// document could make last for minutes. `text` is valid.
+TypedValue duration_value(std::string_view text) {
+  TypedValue value{.order = TypedValue::Order::duration};
+  const double sign = text.starts_with('-') ? -1 : 1;
+  const std::size_t time_begin = text.find('T');
+  for (std::size_t at = 0; (at = text.find_first_of(".0123456789", at)) != std::string_view::npos;) {
+    const std::size_t end = std::min(text.find_first_not_of(".0123456789", at), text.size() - 1);
+    double amount =
+        text[at] == '0' || text[at] == '.' ? 0 : std::numeric_limits<double>::infinity();  // If out of range.
+    std::from_chars(&text[at], &text[end], amount);
+    const char unit = text[end];
+    if (at < time_begin && unit != 'D') {
+      value.months += sign * amount * (unit == 'Y' ? 12 : 1);
+    } else {
+      value.number += sign * amount * (unit == 'D' ? kSecondsInDay : unit == 'H' ? 3600 : unit == 'M' ? 60 : 1);
+    }
+    at = end + 1;
+  }
+  value.canonical = fmt::format("{} {}", value.months, value.number);
+  return value;
+}
+
+/// Unordered if the answer depends on which years and months they are.
+std::partial_ordering compare_with_zero(double months, double seconds) {
+  const auto with_lengths = [&](double year, double month) {
+    return (std::trunc(months / 12) * year + std::fmod(months, 12) * month) * kSecondsInDay + seconds <=> 0.0;
+  };
+  return with_lengths(365, 28) == with_lengths(366, 31) ? with_lengths(365, 28) : std::partial_ordering::unordered;
+}
+
+std::partial_ordering compare_times(const XMLDateTime& a, const XMLDateTime& b) {
+  switch (XMLDateTime::compare(&a, &b)) {
     case XMLDateTime::LESS_THAN:
       return std::partial_ordering::less;
     case XMLDateTime::EQUAL:
@@ -121,7 +156,8 @@ std::partial_ordering TypedValue::compare(const TypedValue& other) const {
   if (order == Order::text) return canonical <=> other.canonical;
   if (order == Order::decimal) return compare_decimals(canonical, other.canonical);
   if (order == Order::floating) return number <=> other.number;
-  return compare_times(*time, *other.time, order == Order::duration);
+  if (order == Order::duration) return compare_with_zero(months - other.months, number - other.number);
+  return compare_times(*time, *other.time);
 }
 
 std::optional<Datatype> Datatype::named(std::string_view name) {
@@ -170,13 +206,14 @@ std::optional<TypedValue> Datatype::parse(std::string_view text) const {
   }
   if (type == XSValue::dt_float) return floating_value<float>(value);
   if (type == XSValue::dt_double) return floating_value<double>(value);
-  if (auto time = time_value(value, type)) return time;
+  if (type == XSValue::dt_duration) return duration_value(value);
+  if (type >= XSValue::dt_dateTime && type <= XSValue::dt_gMonth) return time_value(value, type);
   return TypedValue{.canonical = xerces_canonical(value, type)};
 }
 
 std::string Datatype::as_string(std::string_view text) const {
   const std::optional<TypedValue> value = parse(text);
-  if (!value || value->time) return normalized(text, whitespace());
+  if (!value || value->time || value->order == TypedValue::Order::duration) return normalized(text, whitespace());
   const double size = std::abs(value->number);
   const bool scientific = size != 0 && !(size >= 1e-6 && size < 1e6);
   return scientific ? xerces_canonical(collapsed(text), xsvalue_type(*validator_)) : value->canonical;

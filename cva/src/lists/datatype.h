@@ -5,14 +5,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 #include <xercesc/util/XercesDefs.hpp>
-
-#include "xhe/cva/code_list.h"
 
 namespace XERCES_CPP_NAMESPACE {
 class DatatypeValidator;
-class DatatypeValidatorFactory;
 class XMLDateTime;
 }  // namespace XERCES_CPP_NAMESPACE
 
@@ -29,9 +25,11 @@ bool is_ncname(std::string_view text);
 struct TypedValue {
   enum class Order { text, decimal, floating, moment, duration };
   Order order = Order::text;
-  /// The same for equal values; for moments and durations, only for those that are spelt alike.
+  /// The same for equal values; for moments, only for those that are spelt alike.
   std::string canonical{};
+  /// For a duration, its seconds.
   double number = 0;
+  double months = 0;
   std::shared_ptr<const xercesc::XMLDateTime> time{};
 
   [[nodiscard]] std::partial_ordering compare(const TypedValue& other) const;
@@ -62,26 +60,6 @@ class Datatype {
   friend class Restriction;
   explicit Datatype(xercesc::DatatypeValidator* validator) : validator_(validator) {}
   xercesc::DatatypeValidator* validator_;
-};
-
-/// A built-in type with facets. For one thread.
-class Restriction {
- public:
-  /// Each step restricts the one before. Throws `Rejected`, with only a message, for a facet that does not fit.
-  Restriction(Datatype base, const std::vector<std::vector<Facet>>& steps);
-  ~Restriction();
-
-  /// Why `text` is not a valid value, if it is not.
-  [[nodiscard]] std::optional<std::string> fault(std::string_view text) const;
-
- private:
-  void derive(const std::vector<Facet>& facets);
-
-  std::unique_ptr<xercesc::DatatypeValidatorFactory> factory_;
-  /// The factory keeps pointers to the names of its types.
-  std::vector<std::unique_ptr<std::basic_string<XMLCh>>> names_;
-  xercesc::DatatypeValidator* validator_;
-  Whitespace whitespace_;
 };
 
 }  // namespace xhe::cva::lists

@@ -5,38 +5,36 @@
 #include "cva/src/csv/csv.h"
 #include "cva/src/lists/words.h"
 #include "xhe/cva/list_output.h"
-#include "xhe/src/text.h"
+#include "xhe/src/json_writer.h"
 
 namespace xhe::cva {
 namespace {
 
-using detail::json_string;
-
-/// `[a,b]`, with `to_item` giving the JSON of each.
-template <typename Items, typename ToItem>
-std::string json_array_of(const Items& items, const ToItem& to_item) {
-  std::string json = "[";
-  for (const auto& item : items) json.append(json.size() > 1 ? "," : "").append(to_item(item));
-  return json + "]";
-}
+using detail::json_array;
+using detail::JsonObject;
 
 std::string column_json(const Column& column) {
   const auto facet_json = [](const Facet& facet) {
-    return fmt::format(R"({{"name":{},"value":{}}})", json_string(facet.name), json_string(facet.value));
+    return JsonObject().string("name", facet.name).string("value", facet.value).json();
   };
-  return fmt::format(R"({{"id":{},"short_name":{},"type":{},"type_library":{},"facets":{},"required":{}}})",
-                     json_string(column.id), json_string(column.short_name), json_string(column.type),
-                     json_string(column.type_library), json_array_of(column.facets, facet_json), column.required);
+  return JsonObject()
+      .string("id", column.id)
+      .string("short_name", column.short_name)
+      .string("type", column.type)
+      .string("type_library", column.type_library)
+      .raw("facets", json_array(column.facets, facet_json))
+      .boolean("required", column.required)
+      .json();
 }
 
 std::string row_json(const lists::Table& table, std::size_t row) {
-  std::string json;
+  JsonObject object;
   for (const lists::Cell& cell : table.cells_of(row)) {
-    const std::string value = json_string(table.text_of(cell));
-    json += fmt::format("{}{}:{}", json.empty() ? "" : ",", json_string(table.columns[cell.column].id),
-                        cell.complex ? R"({"xml":)" + value + "}" : value);
+    const std::string_view value = table.text_of(cell);
+    object.raw(table.columns[cell.column].id,
+               cell.complex ? JsonObject().string("xml", value).json() : detail::json_string(value));
   }
-  return "{" + json + "}";
+  return object.json();
 }
 
 std::size_t characters_in(std::string_view text) {
@@ -61,16 +59,21 @@ std::string to_csv(const CodeList& list) { return lists::write_csv(list.table())
 std::string to_json(const CodeList& list) {
   const Identification& names = list.identification();
   const auto key_json = [&](const Key& key) {
-    const auto id_json = [&](std::size_t column) { return json_string(list.columns()[column].id); };
-    return fmt::format(R"({{"id":{},"columns":{}}})", json_string(key.id), json_array_of(key.columns, id_json));
+    const auto id_json = [&](std::size_t column) { return detail::json_string(list.columns()[column].id); };
+    return JsonObject().string("id", key.id).raw("columns", json_array(key.columns, id_json)).json();
   };
-  return fmt::format(
-      R"({{"file":{},"short_name":{},"long_names":{},"version":{},"canonical_uri":{},"canonical_version_uri":{},)"
-      R"("metadata_only":{},"columns":{},"keys":{},"rows":{}}})",
-      json_string(list.name()), json_string(names.short_name), json_array_of(names.long_names, json_string),
-      json_string(names.version), json_string(names.canonical_uri), json_string(names.canonical_version_uri),
-      list.metadata_only(), json_array_of(list.columns(), column_json), json_array_of(list.keys(), key_json),
-      json_array_of(list.rows(), [&](const Row& row) { return row_json(list.table(), row.index()); }));
+  return JsonObject()
+      .string("file", list.name())
+      .string("short_name", names.short_name)
+      .raw("long_names", json_array(names.long_names, detail::json_string))
+      .string("version", names.version)
+      .string("canonical_uri", names.canonical_uri)
+      .string("canonical_version_uri", names.canonical_version_uri)
+      .boolean("metadata_only", list.metadata_only())
+      .raw("columns", json_array(list.columns(), column_json))
+      .raw("keys", json_array(list.keys(), key_json))
+      .raw("rows", json_array(list.rows(), [&](const Row& row) { return row_json(list.table(), row.index()); }))
+      .json();
 }
 
 std::string to_text(const CodeList& list) {

@@ -1,3 +1,5 @@
+#include "cva/src/lists/restriction.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -6,28 +8,23 @@
 #include <xercesc/util/RefArrayVectorOf.hpp>
 #include <xercesc/validators/datatype/DatatypeValidatorFactory.hpp>
 
-#include "cva/src/lists/datatype.h"
 #include "xhe/src/rejected.h"
 #include "xhe/src/schema/xerces.h"
 #include "xhe/src/text.h"
+#include "xhe/src/xml/libxml.h"
 
 namespace xhe::cva::lists {
 namespace {
 
-/// Xerces compiles and matches patterns by recursion, which a long enough one would take past the end of the stack.
+/// The time that compiling takes grows faster than the length.
 constexpr std::size_t kLongestPattern = 4096;
 
-/// Every facet but the enumerations. Patterns of one step are alternatives (XML Schema 2, 4.3.4.3).
+/// Every facet but enumerations and patterns.
 std::map<std::string, std::string> single_facets(const std::vector<Facet>& facets) {
   std::map<std::string, std::string> values;
   for (const auto& [name, value] : facets) {
-    if (name == "enumeration") continue;
-    const auto [entry, added] = values.try_emplace(name, name == "pattern" ? value : detail::trim(value));
-    if (!added && name != "pattern") throw detail::Rejected("", fmt::format("{} is given twice", detail::quote(name)));
-    if (!added) entry->second += "|" + value;
-    if (name == "pattern" && entry->second.size() > kLongestPattern) {
-      throw detail::Rejected("", fmt::format("the pattern is longer than {} bytes", kLongestPattern));
-    }
+    if (name == "enumeration" || name == "pattern" || values.try_emplace(name, detail::trim(value)).second) continue;
+    throw detail::Rejected("", fmt::format("{} is given twice", detail::quote(name)));
   }
   return values;
 }
@@ -41,6 +38,7 @@ Restriction::Restriction(Datatype base, const std::vector<std::vector<Facet>>& s
   try {
     for (const std::vector<Facet>& step : steps) {
       if (!step.empty()) derive(step);
+      add_pattern(step);
     }
   } catch (const xercesc::XMLException& error) {
     throw detail::Rejected("", detail::from_xerces(error.getMessage()));
@@ -48,6 +46,24 @@ Restriction::Restriction(Datatype base, const std::vector<std::vector<Facet>>& s
 }
 
 Restriction::~Restriction() = default;
+
+/// The patterns of one step are alternatives (XML Schema 2, 4.3.4.3).
+void Restriction::add_pattern(const std::vector<Facet>& facets) {
+  std::optional<std::string> text;
+  for (const auto& [name, value] : facets) {
+    if (name == "pattern") text = text ? *text + "|" + value : value;
+  }
+  if (!text) return;
+  if (text->size() > kLongestPattern) {
+    throw detail::Rejected("", fmt::format("the pattern is longer than {} bytes", kLongestPattern));
+  }
+  detail::xml::start_libxml();
+  const detail::xml::LibxmlErrors silence;
+  std::shared_ptr<xmlRegexp> compiled(xmlRegexpCompile(detail::xml::to_libxml(*text)), xmlRegFreeRegexp);
+  if (!compiled)
+    throw detail::Rejected("", fmt::format("the pattern {} is malformed or nested too deep", detail::quote(*text)));
+  patterns_.push_back({*text, std::move(compiled)});
+}
 
 void Restriction::derive(const std::vector<Facet>& facets) {
   auto table = std::make_unique<xercesc::KVStringPairHashTable>(29, true);
@@ -68,9 +84,20 @@ void Restriction::derive(const std::vector<Facet>& facets) {
                                                  enumeration.release(), false);
 }
 
-std::optional<std::string> Restriction::fault(std::string_view text) const {
+std::optional<std::string> Restriction::fault(std::string_view text) {
+  const std::string value = normalized(text, whitespace_);
+  for (Pattern& pattern : patterns_) {
+    if (!pattern.compiled) continue;
+    const detail::xml::LibxmlErrors silence;
+    const int outcome = xmlRegexpExec(pattern.compiled.get(), detail::xml::to_libxml(value));
+    if (outcome == 0) return "it does not match the pattern " + detail::quote(pattern.text);
+    if (outcome > 0) continue;
+    pattern.compiled.reset();
+    return fmt::format("the pattern {} takes too long to match, so no later row is held to it; simplify it",
+                       detail::quote(pattern.text));
+  }
   try {
-    validator_->validate(detail::to_xerces(normalized(text, whitespace_)).c_str());
+    validator_->validate(detail::to_xerces(value).c_str());
     return std::nullopt;
   } catch (const xercesc::XMLException& error) {
     return detail::from_xerces(error.getMessage());

@@ -11,6 +11,7 @@
 
 #include "cva/src/lists/datatype.h"
 #include "cva/src/niem/declarations.h"
+#include "xhe/cva/code_list.h"
 
 namespace xhe::cva::lists {
 
