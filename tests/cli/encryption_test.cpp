@@ -59,7 +59,7 @@ class EachTechnology : public Encrypting, public testing::WithParamInterface<con
 INSTANTIATE_TEST_SUITE_P(Encryption, EachTechnology, testing::Values("xmlenc", "cms", "openpgp"),
                          [](const auto& test) { return test.param; });
 
-TEST_P(EachTechnology, UnwrapsToWhatThePayloadsWouldHaveBeenUnencrypted) {
+TEST_P(EachTechnology, WrapsAndUnwrapsPayloadsOfEveryForm) {
   const std::string wrap = "wrap --to alice --hash " + write_payloads();
   prepare(wrap + " -o plain.xml");
   prepare(wrap + to_alice + " -o sealed.xml");
@@ -71,7 +71,10 @@ TEST_P(EachTechnology, UnwrapsToWhatThePayloadsWouldHaveBeenUnencrypted) {
   }
   prepare("validate --strict sealed.xml");
   prepare("unwrap sealed.xml --decrypt-key alice.key -d got");
-  expect_same_payloads("got");
+  if (GetParam() == std::string("xmlenc")) return expect_same_payloads("got");
+  // The others encrypt the file's own bytes, so even an XML declaration comes back as it was.
+  ASSERT_EQ(scratch.files("got").size(), 5U);
+  for (const std::string& name : scratch.files("got")) EXPECT_EQ(scratch.read("got/" + name), scratch.read(name));
 }
 
 TEST_P(EachTechnology, EncryptsAndDecryptsAnExistingEnvelope) {

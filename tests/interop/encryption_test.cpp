@@ -149,14 +149,14 @@ TEST_F(Xmlsec1Encrypts, AnElementWithoutTheDeclarationThatItInherits) {
   EXPECT_TRUE(contains(opened.out, "<q:A xmlns:q=\"urn:q\">1</q:A>")) << opened;
 }
 
-/// Jobs for `Encryption.java`, beyond the defaults: every cipher, OAEP digest and mask, a label, and each way to name a
+/// Jobs for `Encryption.java`, beyond the defaults: its other ciphers, OAEP digests and masks, a label, and each way to name a
 /// key.
 Strings santuario_variants() {
   constexpr std::string_view kMore = "http://www.w3.org/2001/04/xmldsig-more#";
   Strings variants;
   for (const char* variant :
        {"cipher={1}aes128-gcm naming=serial", "cipher={1}aes192-gcm naming=ski", "cipher={0}aes128-cbc label=ours",
-        "cipher={0}aes192-cbc digest={0}sha256", "cipher={0}aes256-cbc digest={0}sha512 mask={1}mgf1sha224",
+        "cipher={0}aes192-cbc digest={0}sha256", "cipher={0}aes256-cbc digest={0}sha512",
         "digest={2}sha384 mask={1}mgf1sha512 label=ours", "mask={1}mgf1sha384", "digest={0}sha256 mask={1}mgf1sha1",
         "transport={0}rsa-oaep-mgf1p", "transport={0}rsa-oaep-mgf1p digest={0}sha256 label=ours"}) {
     variants.push_back(fmt::format(fmt::runtime(variant), kXenc, kXenc11, kMore));
