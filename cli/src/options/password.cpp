@@ -87,7 +87,7 @@ std::string password_from_terminal(int terminal, const std::string& key_name) {
     detail::write_fully(terminal, fmt::format("Password for {}: ", key_name), "the terminal");
     ssize_t size = 0;
     do {
-      size = read(terminal, line.data(), line.size());
+      size = ::read(terminal, line.data(), line.size());
     } while (size < 0 && errno == EINTR);
     if (size < 0) detail::throw_system_error("read a password from", "the terminal");
     line.resize(static_cast<std::size_t>(size));
@@ -96,7 +96,7 @@ std::string password_from_terminal(int terminal, const std::string& key_name) {
   }
   wipe_from(line, interrupted ? 0 : line.find_first_of("\r\n"));
   if (interrupted) {
-    kill(getpid(), SIGINT);
+    ::kill(getpid(), SIGINT);
     throw Error(fmt::format("no password was typed for {}", key_name));
   }
   return line;
@@ -122,7 +122,7 @@ crypto::PasswordCallback PasswordOption::callback() const {
     }
     if (const char* password = std::getenv("XHE_KEY_PASSWORD")) return password;
     if (isatty(STDIN_FILENO) != 0) {
-      const detail::Descriptor terminal(open("/dev/tty", O_RDWR | O_CLOEXEC | O_NOCTTY));
+      const detail::Descriptor terminal(::open("/dev/tty", O_RDWR | O_CLOEXEC | O_NOCTTY));
       if (terminal) return password_from_terminal(terminal.get(), key_name);
     }
     throw Error(
