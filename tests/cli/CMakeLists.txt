@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-if(sources)
-  xhe_add_tests(cli RUNS_PROGRAM)
-endif()
+xhe_add_tests(cli RUNS_PROGRAM)
+
+add_library(fault_at_flush MODULE fault/fault_at_flush.cpp)
+add_dependencies(test_cli fault_at_flush)
