@@ -26,16 +26,24 @@ class EnvelopeCommands : public testing::Test, protected Scratch {
 
 TEST_F(EnvelopeCommands, WrapIsQuietAndUnwrapGivesTheFilesBack) {
   write("other/a.txt", "beta");
-  write("fa\xC3\xA7" "ade plan.bin", std::string("\0\1\2", 3));
-  const Outcome wrapped = xhe({"wrap", "--to", "GLN::1", "val/invoice.xml", "a.txt", "other/a.txt", "fa\xC3\xA7" "ade plan.bin", "-",
-                               "--external", "https://example.com/big", "--hash", "-o", "e.xml"},
+  write(
+      "fa\xC3\xA7"
+      "ade plan.bin",
+      std::string("\0\1\2", 3));
+  const Outcome wrapped = xhe({"wrap", "--to", "GLN::1", "val/invoice.xml", "a.txt", "other/a.txt",
+                               "fa\xC3\xA7"
+                               "ade plan.bin",
+                               "-", "--external", "https://example.com/big", "--hash", "-o", "e.xml"},
                               "piped");
   ASSERT_EQ(wrapped.status, 0) << wrapped;
   EXPECT_EQ(wrapped.out + wrapped.err, "");
 
   const Outcome unwrapped = xhe({"unwrap", "e.xml", "-d", "new/out"});
   EXPECT_TRUE(contains(unwrapped.out, "payload 6 is external, and is not fetched: https://example.com/big"));
-  ASSERT_EQ(files("new/out"), (Strings{"a-2.txt", "a.txt", "fa\xC3\xA7" "ade plan.bin", "invoice.xml", "payload-5.txt"}));
+  ASSERT_EQ(files("new/out"), (Strings{"a-2.txt", "a.txt",
+                                       "fa\xC3\xA7"
+                                       "ade plan.bin",
+                                       "invoice.xml", "payload-5.txt"}));
   EXPECT_EQ(read("new/out/invoice.xml"), read("val/invoice.xml"));
   EXPECT_EQ(read("new/out/a-2.txt"), "beta");
   EXPECT_EQ(read("new/out/payload-5.txt"), "piped");
@@ -46,20 +54,50 @@ TEST_F(EnvelopeCommands, WrapAndUnwrapWorkInAPipe) {
 }
 
 TEST_F(EnvelopeCommands, EveryHeaderOptionReachesTheEnvelope) {
-  ASSERT_EQ(xhe({"wrap", "a.txt", "--to", "S::1", "--to", "2", "--from", "<&\">", "--id", "i", "--uuid", "u", "--created",
-                 "2026-01-02T03:04:05+01:00", "--customization-id", "c", "--profile-id", "p", "--profile-execution-id", "x",
-                 "--scope", "K=a=b", "--scope", "L=[1,2]", "--content-type", "text/csv", "--edition", "cs02", "-o", "e.xml"})
+  ASSERT_EQ(xhe({"wrap",
+                 "a.txt",
+                 "--to",
+                 "S::1",
+                 "--to",
+                 "2",
+                 "--from",
+                 "<&\">",
+                 "--id",
+                 "i",
+                 "--uuid",
+                 "u",
+                 "--created",
+                 "2026-01-02T03:04:05+01:00",
+                 "--customization-id",
+                 "c",
+                 "--profile-id",
+                 "p",
+                 "--profile-execution-id",
+                 "x",
+                 "--scope",
+                 "K=a=b",
+                 "--scope",
+                 "L=[1,2]",
+                 "--content-type",
+                 "text/csv",
+                 "--edition",
+                 "cs02",
+                 "-o",
+                 "e.xml"})
                 .status,
             0);
   EXPECT_EQ(jq(xhe({"inspect", "e.xml", "--format", "json"}).out,
-               "[.edition, .header.created, (.customization_id, .profile_id, .profile_execution_id, .header.id, .header.uuid, "
-               ".header.from.ids[], .header.to[].ids[], .header.scope.criteria[][], .payloads[0].content_type)[]] | join(\" \")"),
+               "[.edition, .header.created, (.customization_id, .profile_id, .profile_execution_id, .header.id, "
+               ".header.uuid, "
+               ".header.from.ids[], .header.to[].ids[], .header.scope.criteria[][], .payloads[0].content_type)[]] | "
+               "join(\" \")"),
             "cs02 2026-01-02T03:04:05+01:00 c p x i u <&\"> 1 S 2 K a=b L [1,2] text/csv\n");
 }
 
 TEST_F(EnvelopeCommands, WhatInspectPrintsIsAManifestForWrap) {
-  const Outcome outcome = shell("xhe inspect val/typed.xml --format json > m.json && xhe unwrap val/typed.xml -o order.xml && "
-                                "xhe wrap --manifest m.json order.xml | xhe inspect - --format json");
+  const Outcome outcome = shell(
+      "xhe inspect val/typed.xml --format json > m.json && xhe unwrap val/typed.xml -o order.xml && "
+      "xhe wrap --manifest m.json order.xml | xhe inspect - --format json");
   ASSERT_EQ(outcome.status, 0) << outcome;
   const std::string filter = "del(.file, .payloads[].content.size)";
   EXPECT_EQ(jq(outcome.out, filter), jq(read("m.json"), filter));
@@ -75,29 +113,43 @@ TEST_F(EnvelopeCommands, InspectMasksPasswordsInText) {
 }
 
 TEST_F(EnvelopeCommands, AnEmbeddedHeaderIsWrittenAndFound) {
-  const Outcome outcome = shell("xhe wrap a.txt --embed-in val/invoice.xml --at /i:Invoice/cac:InvoiceLine --to b -o host.xml "
-                                "--ns i=urn:oasis:names:specification:ubl:schema:xsd:Invoice-2 && "
-                                "xhe validate host.xml && xhe inspect host.xml && xhe unwrap host.xml -d out");
+  const Outcome outcome = shell(
+      "xhe wrap a.txt --embed-in val/invoice.xml --at /i:Invoice/cac:InvoiceLine --to b -o host.xml "
+      "--ns i=urn:oasis:names:specification:ubl:schema:xsd:Invoice-2 && "
+      "xhe validate host.xml && xhe inspect host.xml && xhe unwrap host.xml -d out");
   ASSERT_EQ(outcome.status, 0) << outcome;
   EXPECT_TRUE(contains(read("host.xml"), "</x:XHE></cac:InvoiceLine>"));
   EXPECT_EQ(files("out"), Strings{"a.txt"});
 }
 
 TEST_F(EnvelopeCommands, NoPayloadIdWritesOutsideTheFolderOrOverAnotherPayload) {
-  const Strings ids{"../x", path("absolute"), "..", "a\\b", ".profile", "-rf", "twin", "TWIN", "payload-1.txt", "nul.txt",
-                    "a&#10;b", "a&#x202E;fdp.exe", std::string(300, 'n')};
+  const Strings ids{"../x",
+                    path("absolute"),
+                    "..",
+                    "a\\b",
+                    ".profile",
+                    "-rf",
+                    "twin",
+                    "TWIN",
+                    "payload-1.txt",
+                    "nul.txt",
+                    "a&#10;b",
+                    "a&#x202E;fdp.exe",
+                    std::string(300, 'n')};
   std::string payloads;
   for (const std::string& id : ids) payloads += payload_with_id(id, std::to_string(&id - ids.data() + 1));
   write("in/e.xml", envelope_xml(payloads + payload_with_id(" good name.txt\n")));
   ASSERT_EQ(xhe({"unwrap", "in/e.xml", "-d", "in/out"}).status, 0);
-  for (std::size_t n = 1; n <= ids.size(); ++n) EXPECT_EQ(read(fmt::format("in/out/payload-{}.txt", n)), std::to_string(n));
+  for (std::size_t n = 1; n <= ids.size(); ++n)
+    EXPECT_EQ(read(fmt::format("in/out/payload-{}.txt", n)), std::to_string(n));
   EXPECT_TRUE(has("in/out/good name.txt"));
   EXPECT_EQ(files("in").size(), ids.size() + 2);
   EXPECT_FALSE(has("absolute"));
 }
 
 TEST_F(EnvelopeCommands, OneBadPayloadMeansThatNoneIsWritten) {
-  write("e.xml", envelope_xml(payload_xml("good") + payload_xml("not base64!", "<xhb:ContentTypeCode>image/png</xhb:ContentTypeCode>")));
+  write("e.xml", envelope_xml(payload_xml("good") +
+                              payload_xml("not base64!", "<xhb:ContentTypeCode>image/png</xhb:ContentTypeCode>")));
   const Outcome outcome = xhe({"unwrap", "e.xml", "-d", "out"});
   EXPECT_EQ(outcome.status, 1);
   EXPECT_TRUE(contains(outcome.err, "e.xml:12:"));
@@ -107,10 +159,12 @@ TEST_F(EnvelopeCommands, OneBadPayloadMeansThatNoneIsWritten) {
 
 TEST_F(EnvelopeCommands, ABadDocumentIsStatusOneWithNoOutput) {
   const std::string good = read("val/three-payloads.xml");
-  for (const std::string& bad : {std::string(), good.substr(0, good.size() - 9), read("val/invoice.xml"), read("val/fail-clauses.xml"),
-                                 replaced(good, "<x:XHE", "<!DOCTYPE x><x:XHE")}) {
+  for (const std::string& bad : {std::string(), good.substr(0, good.size() - 9), read("val/invoice.xml"),
+                                 read("val/fail-clauses.xml"), replaced(good, "<x:XHE", "<!DOCTYPE x><x:XHE")}) {
     write("bad.xml", bad);
-    for (const Strings& call : std::vector<Strings>{{"validate", "bad.xml"}, {"inspect", "bad.xml"}, {"unwrap", "bad.xml", "-d", "out"},
+    for (const Strings& call : std::vector<Strings>{{"validate", "bad.xml"},
+                                                    {"inspect", "bad.xml"},
+                                                    {"unwrap", "bad.xml", "-d", "out"},
                                                     {"convert", "bad.xml", "--as", "cs02", "-o", "out"}}) {
       const Outcome outcome = xhe(call);
       EXPECT_EQ(outcome.status, 1) << outcome;
@@ -174,13 +228,17 @@ TEST_F(EnvelopeCommands, SeveralEnvelopesUnwrapIntoAFolderEachOnSeveralThreads) 
 }
 
 TEST_F(EnvelopeCommands, ReportsHaveTheDocumentedShape) {
-  EXPECT_EQ(xhe({"validate", "val/fail-model.xml"}).out,
-            "val/fail-model.xml:9:5: error: found <xhb:CreationTime> where <UUID> or <CreationDateTime> is expected [XSD]\n"
-            "val/fail-model.xml: not valid (1 error)\n");
+  EXPECT_EQ(
+      xhe({"validate", "val/fail-model.xml"}).out,
+      "val/fail-model.xml:9:5: error: found <xhb:CreationTime> where <UUID> or <CreationDateTime> is expected [XSD]\n"
+      "val/fail-model.xml: not valid (1 error)\n");
   EXPECT_EQ(jq(xhe({"validate", "val/fail-clauses.xml", "--format", "json"}).out, ".findings[1] | del(.message)"),
-            R"({"rule":"XHE-3","severity":"error","line":22,"column":5,"path":"/XHE/Payloads/Payload[1]"})" "\n");
-  EXPECT_EQ(jq(xhe({"unwrap", "val/typed.xml", "-d", "out", "--format", "json"}).out, "[.payloads[] | .file // .external]"),
-            R"(["out/order.xml","https://example.com/drawings.pdf"])" "\n");
+            R"({"rule":"XHE-3","severity":"error","line":22,"column":5,"path":"/XHE/Payloads/Payload[1]"})"
+            "\n");
+  EXPECT_EQ(
+      jq(xhe({"unwrap", "val/typed.xml", "-d", "out", "--format", "json"}).out, "[.payloads[] | .file // .external]"),
+      R"(["out/order.xml","https://example.com/drawings.pdf"])"
+      "\n");
   EXPECT_EQ(xhe({"validate", "val/typed.xml", "--quiet"}).out, "");
 }
 
@@ -197,7 +255,9 @@ TEST_F(EnvelopeCommands, ControlCharactersReachNeitherTheTerminalNorJsonRaw) {
 }
 
 TEST_F(EnvelopeCommands, ATerminalGetsColourAndNoBinaryData) {
-  const auto on_terminal = [&](const std::string& line) { return shell("TERM=xterm NO_COLOR= script -qec '" + line + "' /dev/null"); };
+  const auto on_terminal = [&](const std::string& line) {
+    return shell("TERM=xterm NO_COLOR= script -qec '" + line + "' /dev/null");
+  };
   EXPECT_TRUE(contains(on_terminal("xhe validate val/fail-model.xml").out, "\x1B[1;31merror:"));
   EXPECT_FALSE(contains(on_terminal("NO_COLOR=1 xhe validate val/fail-model.xml").out, "\x1B"));
   const Outcome binary = on_terminal("xhe unwrap val/three-payloads.xml --payload 3 -o -");

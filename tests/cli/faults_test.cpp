@@ -23,8 +23,8 @@ class Faults : public testing::Test, protected Scratch {
   }
 
   Outcome struck(int signal, const std::string& arguments) const {
-    return shell(fmt::format("XHE_TEST_FAULT={} LD_PRELOAD='{}' ASAN_OPTIONS=verify_asan_link_order=0 exec xhe {}", signal,
-                             build_path("tests/cli/libfault_at_flush.so"), arguments));
+    return shell(fmt::format("XHE_TEST_FAULT={} LD_PRELOAD='{}' ASAN_OPTIONS=verify_asan_link_order=0 exec xhe {}",
+                             signal, build_path("tests/cli/libfault_at_flush.so"), arguments));
   }
 };
 
@@ -90,7 +90,8 @@ TEST_F(Faults, AFileIsReplacedOnlyWithForceAndOnlyByASuccess) {
   EXPECT_EQ(struck(0, "unwrap few.xml -d out --force").status, 3);
   EXPECT_EQ(files("out"), Strings{"payload-2.txt"});
   EXPECT_EQ(read("out/payload-2.txt"), "old");
-  EXPECT_EQ(shell("chmod 600 out/*; xhe unwrap few.xml -d out --force -q; stat -c '%a %s' out/payload-2.txt").out, "600 5000\n");
+  EXPECT_EQ(shell("chmod 600 out/*; xhe unwrap few.xml -d out --force -q; stat -c '%a %s' out/payload-2.txt").out,
+            "600 5000\n");
   EXPECT_EQ(files("out").size(), 2U);
 }
 
@@ -120,8 +121,9 @@ TEST_F(Faults, ASymbolicLinkIsNeverWrittenThrough) {
 TEST_F(Faults, OfTwoRunsOnOneFolderExactlyOneWinsIt) {
   write("rival.xml", shell("sed s/sss/rrr/ many.xml").out);
   for (int round = 0; round < 5; ++round) {
-    const Outcome outcome = shell("rm -rf out; for e in many rival; do (xhe unwrap -q $e.xml -d out; echo $?) & done | sort | xargs;"
-                                  "ls -A out | wc -l; head -qc 1 out/* | fold -w 1 | sort -u | wc -l");
+    const Outcome outcome = shell(
+        "rm -rf out; for e in many rival; do (xhe unwrap -q $e.xml -d out; echo $?) & done | sort | xargs;"
+        "ls -A out | wc -l; head -qc 1 out/* | fold -w 1 | sort -u | wc -l");
     EXPECT_EQ(outcome.out, "0 3\n40\n1\n") << outcome;
   }
 }

@@ -19,13 +19,16 @@ std::string repeated(std::size_t times, std::string_view pattern) {
   return text;
 }
 
-std::string envelope_around(const std::string& content) { return envelope_xml(payload_xml("<r xmlns='urn:r'>" + content + "</r>")); }
+std::string envelope_around(const std::string& content) {
+  return envelope_xml(payload_xml("<r xmlns='urn:r'>" + content + "</r>"));
+}
 
 class PastALimit : public testing::Test, protected Scratch {
  protected:
   /// `feed` is a shell command that writes the input, which may be endless.
   void expect_refused(const std::string& feed, std::string_view limit, std::string_view options = "") const {
-    const Outcome outcome = shell(fmt::format("({}) 2> /dev/null | ({}xhe unwrap - -d out {}); exit ${{PIPESTATUS[1]}}", feed, kMemoryCap, options));
+    const Outcome outcome = shell(fmt::format("({}) 2> /dev/null | ({}xhe unwrap - -d out {}); exit ${{PIPESTATUS[1]}}",
+                                              feed, kMemoryCap, options));
     EXPECT_EQ(outcome.status, 1) << outcome;
     EXPECT_TRUE(contains(outcome.err, "[LIMIT]"));
     EXPECT_TRUE(contains(outcome.err, limit));
@@ -53,18 +56,23 @@ TEST_F(PastALimit, OnSize) {
 
 TEST_F(PastALimit, OnDepth) { expect_refused(cut_at("MARK", "yes '<a>'"), "256 levels"); }
 
-TEST_F(PastALimit, OnAttributes) { expect_file_refused(envelope_around("<a" + repeated(1025, " a{}=''") + "/>"), "1024 attributes"); }
+TEST_F(PastALimit, OnAttributes) {
+  expect_file_refused(envelope_around("<a" + repeated(1025, " a{}=''") + "/>"), "1024 attributes");
+}
 
 TEST_F(PastALimit, OnNamespaces) {
   expect_file_refused(envelope_around("<a" + repeated(600, " xmlns:a{}='urn:a'") + "/>"), "512 namespaces");
 }
 
 TEST_F(PastALimit, OnOnePieceOfMarkup) {
-  for (const char* start : {"<!--", "<a b=\"", "<?p "}) expect_refused(cut_at("MARK", fmt::format("printf '{}'; yes", start)), "8 MiB");
+  for (const char* start : {"<!--", "<a b=\"", "<?p "})
+    expect_refused(cut_at("MARK", fmt::format("printf '{}'; yes", start)), "8 MiB");
   expect_file_refused(envelope_around('<' + std::string(3000, 'a') + "/>"), "2048 bytes");
 }
 
-TEST_F(PastALimit, OnDifferentNames) { expect_refused(cut_at("MARK", "seq -f '<a%0200.0f/>' 100000000"), "different names"); }
+TEST_F(PastALimit, OnDifferentNames) {
+  expect_refused(cut_at("MARK", "seq -f '<a%0200.0f/>' 100000000"), "different names");
+}
 
 TEST_F(PastALimit, OnTheHeader) {
   expect_refused(cut_at("envelope-1", "yes"), "32 MiB");
@@ -74,7 +82,8 @@ TEST_F(PastALimit, OnTheHeader) {
 TEST_F(PastALimit, OnPayloads) { expect_refused(cut_at("<xha:Payload>", "yes '<xha:Payload/>'"), "50000 payloads"); }
 
 TEST_F(PastALimit, OnSignatures) {
-  expect_refused(cut_at("</x:XHE>", "yes '<Signature xmlns=\"http://www.w3.org/2000/09/xmldsig#\"/>'"), "100 signatures");
+  expect_refused(cut_at("</x:XHE>", "yes '<Signature xmlns=\"http://www.w3.org/2000/09/xmldsig#\"/>'"),
+                 "100 signatures");
 }
 
 TEST_F(PastALimit, OnFindings) {
@@ -86,7 +95,8 @@ TEST(WithinTheLimits, TenThousandPayloadsPass) {
   const Scratch scratch;
   scratch.write("e.xml", envelope_xml(repeated(10'000, payload_xml("text {0}", "<xhb:ID>{0}.txt</xhb:ID>"))));
   const Outcome outcome = scratch.shell(fmt::format(
-      "{}ulimit -n 64; xhe unwrap -q e.xml -d out && xhe wrap out/* --to b | xhe unwrap - --payload-id 9999.txt -o -", kMemoryCap));
+      "{}ulimit -n 64; xhe unwrap -q e.xml -d out && xhe wrap out/* --to b | xhe unwrap - --payload-id 9999.txt -o -",
+      kMemoryCap));
   EXPECT_EQ(outcome.out, "text 9999") << outcome;
   EXPECT_EQ(scratch.files("out").size(), 10'000U);
 }

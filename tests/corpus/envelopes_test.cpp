@@ -42,14 +42,16 @@ TEST(PublishedEnvelopes, EncodedPayloadsAreDecoded) {
   XHE_NEEDS_CORPUS();
   const Scratch scratch;
   EXPECT_EQ(scratch.xhe({"unwrap", corpus_path("xhe/os/ph-example.xml"), "--payload", "2", "-o", "-"}).out, "bla");
-  EXPECT_TRUE(scratch.xhe({"unwrap", corpus_path("xhe/sweden/XHE-NonXML-tm-base.xml"), "-o", "-"}).out.starts_with("UNB+"));
+  EXPECT_TRUE(
+      scratch.xhe({"unwrap", corpus_path("xhe/sweden/XHE-NonXML-tm-base.xml"), "-o", "-"}).out.starts_with("UNB+"));
 }
 
 TEST(PublishedSchemas, AcceptWhatWrapWritesForEveryDocumentOfTheCorpus) {
   XHE_NEEDS_CORPUS();
   const Scratch scratch;
   Strings call{"wrap", "--to", "GLN::1", "--hash", "--external", "https://example.com/a", "--quiet"};
-  for (const char* folder : {"ubl/os-UBL-2.1/xml", "bde/samples", "sbdh/samples", "xhe/os", "xhe/cs02", "xhe/sweden", "niem/example/directions"}) {
+  for (const char* folder : {"ubl/os-UBL-2.1/xml", "bde/samples", "sbdh/samples", "xhe/os", "xhe/cs02", "xhe/sweden",
+                             "niem/example/directions"}) {
     for (const auto& entry : std::filesystem::directory_iterator(corpus_path(folder))) {
       if (entry.is_regular_file() && !entry.path().string().ends_with("FailSyntax.xml")) call.push_back(entry.path());
     }
@@ -71,11 +73,13 @@ TEST(PublishedSchemas, AcceptEveryFieldAnEmbeddedHeaderAndOurSamples) {
   XHE_NEEDS_CORPUS();
   const Scratch scratch;
   const std::string val = source_path("val/");
-  const std::string host = scratch.xhe({"wrap", val + "note.txt", "--embed-in", val + "invoice.xml", "--at", "/*", "--to", "b"}).out;
+  const std::string host =
+      scratch.xhe({"wrap", val + "note.txt", "--embed-in", val + "invoice.xml", "--at", "/*", "--to", "b"}).out;
   scratch.write("header.xml", scratch.run({"xmllint", "--xpath", "//*[local-name()='XHE']", "-"}, host).out);
   scratch.write("full.xml", full_envelope_xml());
-  const Outcome judged = judged_by_xmllint(
-      scratch, "os", {"header.xml", "full.xml", val + "three-payloads.xml", val + "typed.xml", val + "extension.xml", val + "fail-clauses.xml"});
+  const Outcome judged = judged_by_xmllint(scratch, "os",
+                                           {"header.xml", "full.xml", val + "three-payloads.xml", val + "typed.xml",
+                                            val + "extension.xml", val + "fail-clauses.xml"});
   EXPECT_EQ(judged.status, 0) << judged;
 }
 
@@ -83,14 +87,19 @@ TEST(UblSchemas, FindAWrongElementInsideTheEnvelope) {
   XHE_NEEDS_CORPUS();
   const Scratch scratch;
   const std::string schemas = corpus_path("ubl/os-UBL-2.1/xsdrt/maindoc/");
-  const Strings check{"validate", "e.xml", "--xsd", schemas + "UBL-Invoice-2.1.xsd", "--xsd", schemas + "UBL-Order-2.1.xsd"};
-  const std::string good = scratch.xhe({"wrap", source_path("val/invoice.xml"), corpus_path("ubl/os-UBL-2.1/val/order-test-good.xml"), "--to", "b"}).out;
+  const Strings check{
+      "validate", "e.xml", "--xsd", schemas + "UBL-Invoice-2.1.xsd", "--xsd", schemas + "UBL-Order-2.1.xsd"};
+  const std::string good = scratch
+                               .xhe({"wrap", source_path("val/invoice.xml"),
+                                     corpus_path("ubl/os-UBL-2.1/val/order-test-good.xml"), "--to", "b"})
+                               .out;
   scratch.write("e.xml", good);
   EXPECT_EQ(scratch.xhe(check).out, "e.xml: valid\n");
   scratch.write("e.xml", replaced(good, "<cbc:IssueDate>", "<cbc:Colour>red</cbc:Colour><cbc:IssueDate>"));
   const Outcome outcome = scratch.xhe(check);
   EXPECT_EQ(outcome.status, 1);
-  EXPECT_TRUE(contains(outcome.out, "e.xml:23:3: error: found <cbc:Colour> where <CopyIndicator>, <UUID> or <IssueDate> is expected"));
+  EXPECT_TRUE(contains(
+      outcome.out, "e.xml:23:3: error: found <cbc:Colour> where <CopyIndicator>, <UUID> or <IssueDate> is expected"));
 }
 
 }  // namespace

@@ -38,15 +38,18 @@ class EnvelopeMutator {
       case 2: {
         const Node& other = *pick(node.parent->children);
         if (other.begin <= node.begin) return next();
-        return {bytes(0, node.begin) + bytes(other.begin, other.end) + bytes(node.end, other.begin) + element + text_.substr(other.end),
+        return {bytes(0, node.begin) + bytes(other.begin, other.end) + bytes(node.end, other.begin) + element +
+                    text_.substr(other.end),
                 "swap " + node.path() + " with " + other.path()};
       }
       case 3: {
-        const std::string name = std::string(node.name.qualified.substr(0, node.name.qualified.size() - node.name.local.size()))
-                                     .append(random_() % 4 == 0 ? "Unknown" : pick(nodes_)->name.local);
+        const std::string name =
+            std::string(node.name.qualified.substr(0, node.name.qualified.size() - node.name.local.size()))
+                .append(random_() % 4 == 0 ? "Unknown" : pick(nodes_)->name.local);
         if (document_.content(node) || name.ends_with("Content")) return next();
         const std::string end = node.content_end == node.end ? "" : "</" + name + '>';
-        return in_place('<' + name + bytes(node.begin + 1 + node.name.qualified.size(), node.content_end) + end, "rename to " + name);
+        return in_place('<' + name + bytes(node.begin + 1 + node.name.qualified.size(), node.content_end) + end,
+                        "rename to " + name);
       }
       case 4: {
         if (node.content_end == node.end || document_.content(node)) return next();
@@ -83,12 +86,33 @@ class EnvelopeMutator {
     return choices[random_() % choices.size()];
   }
 
-  [[nodiscard]] std::string bytes(std::uint64_t begin, std::uint64_t end) const { return text_.substr(begin, end - begin); }
+  [[nodiscard]] std::string bytes(std::uint64_t begin, std::uint64_t end) const {
+    return text_.substr(begin, end - begin);
+  }
 
-  const Strings values_{"", " ", "x y", "true", "False", "0", "2", "QUJD", "en-GB", "urn:a:b", "%zz", "a#b#c", "2026-02-28T23:59:59Z",
-                        "2026-02-30T00:00:00Z", "2026-01-31", "2026-01-31T24:00:00", "2026-01-31T12:00:00+15:00", "2026-01-31 12:00:00",
-                        "0000-01-01T00:00:00Z", "2026-01-31T12:00:60Z", "2026-01-31T12:00:00.Z"};
-  const Strings attributes_{"schemeID", "listID", "languageID", "languageLocaleID", "name", "format", "Id", "URI", "xml:lang", "other"};
+  const Strings values_{"",
+                        " ",
+                        "x y",
+                        "true",
+                        "False",
+                        "0",
+                        "2",
+                        "QUJD",
+                        "en-GB",
+                        "urn:a:b",
+                        "%zz",
+                        "a#b#c",
+                        "2026-02-28T23:59:59Z",
+                        "2026-02-30T00:00:00Z",
+                        "2026-01-31",
+                        "2026-01-31T24:00:00",
+                        "2026-01-31T12:00:00+15:00",
+                        "2026-01-31 12:00:00",
+                        "0000-01-01T00:00:00Z",
+                        "2026-01-31T12:00:60Z",
+                        "2026-01-31T12:00:00.Z"};
+  const Strings attributes_{"schemeID", "listID", "languageID", "languageLocaleID", "name",
+                            "format",   "Id",     "URI",        "xml:lang",         "other"};
 
   detail::Document document_;
   std::string text_;
@@ -110,8 +134,10 @@ void expect_same_verdicts(const std::string& envelope, const std::string& editio
   int accepted = 0;
   for (int i = 0; i < rounds; ++i) {
     const Report report = validate(Source::file(files[i]));
-    const bool ours = std::ranges::none_of(rules(report), [](const auto& rule) { return rule == "XSD" || rule == "XML"; });
-    EXPECT_EQ(ours, verdicts.find(files[i] + " validates") != std::string::npos) << changes[i] << '\n' << messages(report);
+    const bool ours =
+        std::ranges::none_of(rules(report), [](const auto& rule) { return rule == "XSD" || rule == "XML"; });
+    EXPECT_EQ(ours, verdicts.find(files[i] + " validates") != std::string::npos) << changes[i] << '\n'
+                                                                                 << messages(report);
     accepted += ours ? 1 : 0;
   }
   EXPECT_GT(accepted, rounds / 10);

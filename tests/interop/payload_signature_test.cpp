@@ -3,7 +3,8 @@
 namespace xhe::test {
 namespace {
 
-constexpr std::string_view kEnvelopedTemplate = R"(<ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#" Id="own"><ds:SignedInfo>
+constexpr std::string_view kEnvelopedTemplate =
+    R"(<ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#" Id="own"><ds:SignedInfo>
 <ds:CanonicalizationMethod Algorithm="http://www.w3.org/TR/2001/REC-xml-c14n-20010315"/>
 <ds:SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#rsa-sha256"/>
 <ds:Reference URI=""><ds:Transforms><ds:Transform Algorithm="http://www.w3.org/2000/09/xmldsig#enveloped-signature"/></ds:Transforms>
@@ -13,7 +14,8 @@ constexpr std::string_view kEnvelopedTemplate = R"(<ds:Signature xmlns:ds="http:
 TEST(PayloadSignature, StillVerifiesInXmlsec1AfterWrapAndUnwrap) {
   const Scratch scratch;
   // The instruction before the root is signed too, and the text mentions one of the envelope's prefixes.
-  std::string invoice = replaced(read_file(source_path("val/invoice.xml")), "<Invoice", "<?xml-stylesheet href='a.xsl'?><Invoice");
+  std::string invoice =
+      replaced(read_file(source_path("val/invoice.xml")), "<Invoice", "<?xml-stylesheet href='a.xsl'?><Invoice");
   scratch.write("template.xml", replaced(replaced(invoice, "Padded", "xhb:ID&#13;"), "</Invoice>", kEnvelopedTemplate));
   const Outcome outcome = scratch.shell("sh '" + source_path("val/make-keys.sh") + R"(' &&
     xmlsec1 --sign --privkey-pem sender.key --output invoice.xml template.xml &&

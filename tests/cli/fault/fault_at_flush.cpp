@@ -1,8 +1,8 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <cstdlib>
 #include <csignal>
+#include <cstdlib>
 #include <string>
 
 // Preloaded into the program by the fault tests. It strikes when the output is written and has no name yet: with the
