@@ -6,6 +6,7 @@
 #include "tests/corpus/published_schemas.h"
 #include "tests/support/full_envelope.h"
 #include "xhe/rewrite.h"
+#include "xhe/src/io/base64.h"
 #include "xhe/src/read/document.h"
 
 namespace xhe::test {
@@ -54,6 +55,8 @@ class EnvelopeMutator {
       case 4: {
         if (node.content_end == node.end || document_.content(node)) return next();
         const std::string value = pick(values_);
+        // libxml2 passes over characters that base64 does not have, where XML Schema (part 2, 3.2.16) forbids them.
+        if (node.text.size() > 40 && detail::from_base64(node.text) && value.find_first_of("-:%#") != std::string::npos) return next();
         const std::string kept = node.children.empty() ? "" : bytes(node.content_begin, node.content_end);
         return in_place(start + value + kept + bytes(node.content_end, node.end), "value " + value);
       }

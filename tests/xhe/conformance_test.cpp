@@ -122,7 +122,8 @@ TEST(SchemaPass, SaysWhatWasFoundWhereAndWhatWasExpected) {
            {"</xha:Header>", "<xhb:ID>1</xhb:ID></xha:Header>", 9, "where <ToParty> or the end of <xha:Header> is"},
            {">false<", ">False<", 11, "cannot be \"False\"; write true or false"},
            {"2026-01-02T03:04:05Z", "02/01/2026", 6, "in the form 2026-01-31T12:00:00Z"},
-           {"<xha:Header>", "<xha:Header>stray", 4, "holds text"},
+           {"03:04:05Z", "03:04:60Z", 6, "a date and time that exist"},
+{"<xha:Header>", "<xha:Header>stray", 4, "holds text"},
            {"<xha:Header>", "<xha:Header colour='red'>", 4, "colour"}}) {
     const Report report = validated(replaced(kOnePayload, wrong.from, wrong.to));
     ASSERT_EQ(rules(report), Strings{"XSD"}) << messages(report);

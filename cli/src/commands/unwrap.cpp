@@ -56,14 +56,15 @@ class UnwrapCommand final : public Command {
     if (output_.given() && files_.size() > 1)
       throw UsageError("-o takes one payload of one envelope; give -d DIR for several");
     reporter_.require_own_output(output_);
-    const UnwrapOptions options{.check = check_.load(),
-                                .select = selection_.selection(),
-                                .content = content_form_named(content_.value_or("auto")).value(),
-                                .verifier = trust_.load(),
-                                .decryptor = decrypt_.load(trust_.allow_weak()),
-                                .insecure_skip_validation = no_validate_,
-                                .insecure_skip_verification = no_verify_,
-                                .keep_encrypted = no_decrypt_};
+    UnwrapOptions options;
+    options.select = selection_.selection();
+    options.content = content_form_named(content_.value_or("auto")).value();
+    options.insecure_skip_validation = no_validate_;
+    options.insecure_skip_verification = no_verify_;
+    options.keep_encrypted = no_decrypt_;
+    options.check = check_.load();
+    options.verifier = trust_.load();
+    options.decryptor = decrypt_.load(trust_.allow_weak());
     const std::vector<std::string> folders = folder_names(files_);
     const auto job = [&](const Source& source, std::size_t index) {
       if (!folder_) return unwrap(source, output_.sink(), options);

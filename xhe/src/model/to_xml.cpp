@@ -105,6 +105,9 @@ class ModelWriter {
     out_ += "</" + name + '>';
   }
 
+  /// Whitespace around a date means nothing, and xmllint refuses it.
+  void write(const std::string& name, const DateTime& time) { write(name, Text{std::string(trim(time.value))}); }
+
   void write(const std::string& name, bool indicator) { write(name, Text{indicator ? "true" : "false"}); }
 
   void write(const std::string& name, const Content& /*content*/) {

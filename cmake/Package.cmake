@@ -1,0 +1,48 @@
+# What `cmake --install` and CPack add to the program, the libraries and their headers.
+include(CMakePackageConfigHelpers)
+
+set(config_folder "${CMAKE_INSTALL_LIBDIR}/cmake/xhe")
+install(EXPORT xhe-targets NAMESPACE xhe:: DESTINATION "${config_folder}")
+configure_file(cmake/xhe-config.cmake.in xhe-config.cmake @ONLY)
+# Later releases keep every interface, so any newer version serves.
+write_basic_package_version_file(xhe-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/Dependencies.cmake "${PROJECT_BINARY_DIR}/xhe-config.cmake"
+  "${PROJECT_BINARY_DIR}/xhe-config-version.cmake" DESTINATION "${config_folder}")
+
+# The libraries are static, so what they stand on is under Requires rather than Requires.private.
+function(xhe_install_pkg_config name description requires more_libraries)
+  string(REPLACE "-" "_" library "${name}")
+  file(RELATIVE_PATH includes_from_here "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+  configure_file(cmake/xhe.pc.in ${name}.pc @ONLY)
+  install(FILES "${PROJECT_BINARY_DIR}/${name}.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+endfunction()
+set(rnp "")
+if(XHE_OPENPGP)
+  set(rnp librnp)
+endif()
+xhe_install_pkg_config(xhe "XHE envelopes" "expat xerces-c libxml-2.0 libcrypto fmt" -pthread)
+xhe_install_pkg_config(xhe-crypto "Keys, trust and payload encryption for XHE" "xhe ${rnp}" "")
+xhe_install_pkg_config(xhe-sign "XML signatures for XHE" "xhe-crypto xmlsec1-openssl" "")
+xhe_install_pkg_config(xhe-cva "Code lists, value checks and network profiles for XHE" xhe -lcsv)
+xhe_install_pkg_config(xhe-ndr "Business Document Naming and Design Rules" xhe-cva "")
+
+if(NOT XHE_BUILD_PROGRAM)
+  return()
+endif()
+install(DIRECTORY val xsd DESTINATION "${CMAKE_INSTALL_DATADIR}/xhe" USE_SOURCE_PERMISSIONS)
+install(DIRECTORY docs TYPE DOC)
+install(FILES README.md TYPE DOC)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_PACKAGE_CONTACT "The xhe maintainers")
+  set(CPACK_PACKAGE_DESCRIPTION "Wraps, unwraps, validates, signs and encrypts XHE envelopes, and checks values\nagainst code lists. Has the xhe program and the static C++ libraries.")
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION utils)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  # Only for building against the libraries.
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+    "pkg-config, libcsv-dev, libexpat1-dev, libfmt-dev, librnp-dev, libssl-dev, libxerces-c-dev, libxml2-dev, libxmlsec1-dev")
+  include(CPack)
+endif()

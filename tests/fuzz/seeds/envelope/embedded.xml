@@ -1,0 +1,1 @@
+../../../../val/embedded.xml

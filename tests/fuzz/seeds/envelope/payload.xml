@@ -1,0 +1,1 @@
+<?xml version="1.0" encoding="ISO-8859-1"?><!--c--><p:r xmlns:p="urn:p" xmlns:s="http://www.w3.org/2000/09/xmldsig#"><![CDATA[a]]>&#13;<s:Object Id="a"/><c p:a="p:b"/></p:r><?i d?>

@@ -1,0 +1,1 @@
+../../../../val/three-payloads.xml
