@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "xhe/crypto/encryption.h"
+#include "xhe/sign/version.h"
 #include "xhe/version.h"
 
 namespace xhe::cli {
@@ -89,7 +91,8 @@ std::string program_help(std::string_view prefix) {
 std::string version_text() {
   std::string text = fmt::format("xhe {}\n", version());
   for (const auto& [name, number] : dependency_versions()) text += fmt::format("{} {}\n", name, number);
-  return text;
+  text += fmt::format("xmlsec {}\n", sign::xmlsec_version());
+  return text + fmt::format("RNP {}\n", crypto::openpgp_version().empty() ? "is not built in" : crypto::openpgp_version());
 }
 
 }  // namespace xhe::cli

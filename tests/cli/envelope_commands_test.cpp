@@ -277,6 +277,11 @@ TEST_F(EnvelopeCommands, EveryHelpEndsWithAnExampleThatWorks) {
   EXPECT_TRUE(contains(outcome.out, "wrap\nunwrap\nvalidate\ninspect\nsign\nverify\nencrypt\ndecrypt\nconvert\n"));
 }
 
+TEST_F(EnvelopeCommands, VersionListsTheDependencies) {
+  const Outcome outcome = shell("xhe --version | grep -cE '^(xhe|Expat|Xerces-C..|libxml2|OpenSSL|xmlsec) [0-9]+\\.[0-9]+\\.[0-9]+$'");
+  EXPECT_EQ(outcome.out, "6\n");
+}
+
 TEST_F(EnvelopeCommands, TheDemonstrationShowsBothPhasesPassingAndFailing) {
   const Outcome outcome = shell("sh val/test.sh");
   EXPECT_EQ(outcome.status, 0) << outcome;

@@ -157,7 +157,8 @@ TEST(NoEnvelope, ItsPredecessorsAreNamedWithTheCommandThatConverts) {
   EXPECT_TRUE(contains(sbdh, "xhe convert FILE --as os"));
   EXPECT_TRUE(
       contains(messages(validated("<Envelope xmlns='http://docs.oasis-open.org/bdxr/ns/bde/1.0/Envelope'/>")), "BDE"));
-  EXPECT_TRUE(contains(messages(validated("<Invoice/>")), "no XHE element"));
+  EXPECT_TRUE(contains(messages(validated("<b:Envelope xmlns:b='http://docs.oasis-open.org/bdxr/ns/bde/1.0/Envelope'>" + replaced(kOnePayload, kDeclaration, "") + "</b:Envelope>")), "BDE"));
+EXPECT_TRUE(contains(messages(validated("<Invoice/>")), "no XHE element"));
 }
 
 TEST(InstanceRules, AreWarningsThatStrictMakesErrors) {

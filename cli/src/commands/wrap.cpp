@@ -44,7 +44,7 @@ class WrapCommand final : public Command {
     if (envelope.header.to.empty() && options.check.network == nullptr) {
       throw UsageError("an envelope needs a recipient; give --to ID or --to SCHEME::ID");
     }
-    if (host_ && at_) options.embed = {input(*host_), *at_};
+    if (host_ && at_) options.embed = {input(*host_), *at_, check_.values().namespaces()};
     options.encryptor = encrypt_.load(options.check.network);
     options.signer = sign_.load();
     const Sink sink = output_.sink();

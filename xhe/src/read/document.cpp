@@ -118,6 +118,8 @@ class Document::Builder final : public xml::Handler {
       start_in_header(tag, cursor);
     } else if (document_.root_ == nullptr) {
       no_envelope_.see(tag, cursor);
+      // An XHE inside one of its predecessors is that envelope's payload, not its header.
+      if (cursor.depth() == 1 && predecessor_of(tag.name)) throw Rejected(no_envelope_.explain());
       host_.emplace_back(tag, cursor.position());
       host_size_.push_back(host_size_.back() + cursor.end() - cursor.begin());
       if (host_size_.back() > options_.limits.header_size) {
