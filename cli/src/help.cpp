@@ -92,7 +92,8 @@ std::string version_text() {
   std::string text = fmt::format("xhe {}\n", version());
   for (const auto& [name, number] : dependency_versions()) text += fmt::format("{} {}\n", name, number);
   text += fmt::format("xmlsec {}\n", sign::xmlsec_version());
-  return text + fmt::format("RNP {}\n", crypto::openpgp_version().empty() ? "is not built in" : crypto::openpgp_version());
+  return text +
+         fmt::format("RNP {}\n", crypto::openpgp_version().empty() ? "is not built in" : crypto::openpgp_version());
 }
 
 }  // namespace xhe::cli

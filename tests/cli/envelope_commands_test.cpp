@@ -278,7 +278,8 @@ TEST_F(EnvelopeCommands, EveryHelpEndsWithAnExampleThatWorks) {
 }
 
 TEST_F(EnvelopeCommands, VersionListsTheDependencies) {
-  const Outcome outcome = shell("xhe --version | grep -cE '^(xhe|Expat|Xerces-C..|libxml2|OpenSSL|xmlsec) [0-9]+\\.[0-9]+\\.[0-9]+$'");
+  const Outcome outcome =
+      shell("xhe --version | grep -cE '^(xhe|Expat|Xerces-C..|libxml2|OpenSSL|xmlsec) [0-9]+\\.[0-9]+\\.[0-9]+$'");
   EXPECT_EQ(outcome.out, "6\n");
 }
 

@@ -43,7 +43,8 @@ TEST_P(ManualPage, HasCommandsThatWork) {
   for (const char* folder : {"val", "xsd"}) {
     std::filesystem::copy(source_path(folder), scratch.path(folder), std::filesystem::copy_options::recursive);
   }
-  const Outcome outcome = scratch.shell("set -e; sh val/make-keys.sh; exec > /dev/null; set -x\n" + commands_of(GetParam()));
+  const Outcome outcome =
+      scratch.shell("set -e; sh val/make-keys.sh; exec > /dev/null; set -x\n" + commands_of(GetParam()));
   EXPECT_EQ(outcome.status, 0) << outcome.err;
 }
 
@@ -55,7 +56,8 @@ INSTANTIATE_TEST_SUITE_P(Each, ManualPage, testing::ValuesIn(pages_with_commands
 
 TEST(Manual, TheReadmeListsEveryPage) {
   const std::string readme = read_file(source_path("README.md"));
-  for (const std::string& page : manual_pages()) EXPECT_TRUE(page == "README.md" || contains(readme, '(' + page + ')')) << page;
+  for (const std::string& page : manual_pages())
+    EXPECT_TRUE(page == "README.md" || contains(readme, '(' + page + ')')) << page;
 }
 
 TEST(Manual, TheCommandReferenceNamesEveryOption) {

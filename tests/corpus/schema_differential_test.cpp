@@ -56,7 +56,8 @@ class EnvelopeMutator {
         if (node.content_end == node.end || document_.content(node)) return next();
         const std::string value = pick(values_);
         // libxml2 passes over characters that base64 does not have, where XML Schema (part 2, 3.2.16) forbids them.
-        if (node.text.size() > 40 && detail::from_base64(node.text) && value.find_first_of("-:%#") != std::string::npos) return next();
+        if (node.text.size() > 40 && detail::from_base64(node.text) && value.find_first_of("-:%#") != std::string::npos)
+          return next();
         const std::string kept = node.children.empty() ? "" : bytes(node.content_begin, node.content_end);
         return in_place(start + value + kept + bytes(node.content_end, node.end), "value " + value);
       }

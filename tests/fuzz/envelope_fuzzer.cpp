@@ -22,16 +22,22 @@ void require(bool holds) {
 
 std::optional<Payloads> payloads_of(const std::string& envelope) {
   Payloads payloads;
-  const SinkChooser choose = [&](const Envelope& /*envelope*/, std::size_t position) { return Sink::string(payloads[position]); };
-  const Report report = unwrap(Source::bytes(envelope), choose, {.insecure_skip_verification = true, .keep_encrypted = true});
+  const SinkChooser choose = [&](const Envelope& /*envelope*/, std::size_t position) {
+    return Sink::string(payloads[position]);
+  };
+  const Report report =
+      unwrap(Source::bytes(envelope), choose, {.insecure_skip_verification = true, .keep_encrypted = true});
   return report.valid() ? std::optional(payloads) : std::nullopt;
 }
 
 void try_as_envelope(const std::string& input) {
   const ReadResult result = read(Source::bytes(input));
   require(!to_json(result, "").empty());
-  const SinkChooser nowhere = [](const Envelope& /*envelope*/, std::size_t /*position*/) { return Sink("", [](std::string_view) {}); };
-  unwrap(Source::bytes(input), nowhere, {.insecure_skip_validation = true, .insecure_skip_verification = true, .keep_encrypted = true});
+  const SinkChooser nowhere = [](const Envelope& /*envelope*/, std::size_t /*position*/) {
+    return Sink("", [](std::string_view) {});
+  };
+  unwrap(Source::bytes(input), nowhere,
+         {.insecure_skip_validation = true, .insecure_skip_verification = true, .keep_encrypted = true});
   if (!result.report.valid() || !result.envelope) return;
 
   const auto payloads = payloads_of(input);
@@ -46,7 +52,8 @@ void try_as_envelope(const std::string& input) {
 
 void try_as_payload(const std::string& input) {
   const auto carried = [](const std::string& document) -> std::optional<std::string> {
-    const Envelope envelope{.header = {.to = {party("b")}}, .payloads = {Payload::from_source(Source::bytes(document))}};
+    const Envelope envelope{.header = {.to = {party("b")}},
+                            .payloads = {Payload::from_source(Source::bytes(document))}};
     std::string text;
     if (!wrap(envelope, Sink::string(text), {.hash = true}).valid()) return std::nullopt;
     return payloads_of(text).value().at(1);

@@ -123,7 +123,7 @@ TEST(SchemaPass, SaysWhatWasFoundWhereAndWhatWasExpected) {
            {">false<", ">False<", 11, "cannot be \"False\"; write true or false"},
            {"2026-01-02T03:04:05Z", "02/01/2026", 6, "in the form 2026-01-31T12:00:00Z"},
            {"03:04:05Z", "03:04:60Z", 6, "a date and time that exist"},
-{"<xha:Header>", "<xha:Header>stray", 4, "holds text"},
+           {"<xha:Header>", "<xha:Header>stray", 4, "holds text"},
            {"<xha:Header>", "<xha:Header colour='red'>", 4, "colour"}}) {
     const Report report = validated(replaced(kOnePayload, wrong.from, wrong.to));
     ASSERT_EQ(rules(report), Strings{"XSD"}) << messages(report);
@@ -157,8 +157,10 @@ TEST(NoEnvelope, ItsPredecessorsAreNamedWithTheCommandThatConverts) {
   EXPECT_TRUE(contains(sbdh, "xhe convert FILE --as os"));
   EXPECT_TRUE(
       contains(messages(validated("<Envelope xmlns='http://docs.oasis-open.org/bdxr/ns/bde/1.0/Envelope'/>")), "BDE"));
-  EXPECT_TRUE(contains(messages(validated("<b:Envelope xmlns:b='http://docs.oasis-open.org/bdxr/ns/bde/1.0/Envelope'>" + replaced(kOnePayload, kDeclaration, "") + "</b:Envelope>")), "BDE"));
-EXPECT_TRUE(contains(messages(validated("<Invoice/>")), "no XHE element"));
+  EXPECT_TRUE(contains(messages(validated("<b:Envelope xmlns:b='http://docs.oasis-open.org/bdxr/ns/bde/1.0/Envelope'>" +
+                                          replaced(kOnePayload, kDeclaration, "") + "</b:Envelope>")),
+                       "BDE"));
+  EXPECT_TRUE(contains(messages(validated("<Invoice/>")), "no XHE element"));
 }
 
 TEST(InstanceRules, AreWarningsThatStrictMakesErrors) {

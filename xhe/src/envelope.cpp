@@ -26,7 +26,8 @@ DateTime DateTime::parse(const std::string& text) {
   detail::start_xerces();
   auto status = xercesc::XSValue::st_Init;
   const auto value = detail::to_xerces(text);
-  if (!xercesc::XSValue::validate(value.c_str(), xercesc::XSValue::dt_dateTime, status) || detail::has_leap_second(value)) {
+  if (!xercesc::XSValue::validate(value.c_str(), xercesc::XSValue::dt_dateTime, status) ||
+      detail::has_leap_second(value)) {
     throw UsageError(fmt::format(
         "{} is not a date and time; write it as 2026-01-31T12:00:00Z, or with +01:00 for the Z", detail::quote(text)));
   }

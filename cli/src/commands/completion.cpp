@@ -31,7 +31,8 @@ std::string candidates_function() {
     cases += fmt::format("    '{} '*) opts='{}' ;;\n", command.name, options);
     const std::size_t space = command.name.find(' ');
     next_words[""].emplace(command.name.substr(0, space));
-    if (space != std::string_view::npos) next_words[std::string(command.name.substr(0, space + 1))].emplace(command.name.substr(space + 1));
+    if (space != std::string_view::npos)
+      next_words[std::string(command.name.substr(0, space + 1))].emplace(command.name.substr(space + 1));
   }
   for (const auto& [typed, words] : next_words) {
     std::string names;
@@ -81,7 +82,8 @@ class CompletionCommand final : public Command {
   std::optional<std::string> shell_;
 };
 
-const Registration kCompletion({91, "completion", "Print the completion script for bash or zsh", "xhe completion bash", create<CompletionCommand>});
+const Registration kCompletion({91, "completion", "Print the completion script for bash or zsh", "xhe completion bash",
+                                create<CompletionCommand>});
 
 }  // namespace
 }  // namespace xhe::cli

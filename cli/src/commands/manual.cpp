@@ -54,7 +54,8 @@ std::string manual_page() {
   std::string page = fmt::format(
       ".TH XHE 1 \"\" \"xhe {}\"\n.SH NAME\nxhe \\- wrap, unwrap, check, sign and encrypt Exchange Header Envelopes\n"
       ".SH SYNOPSIS\n.B xhe\n.I COMMAND\n[OPTIONS]\n.SH DESCRIPTION\n"
-      "Data and reports go to standard output; errors and notes go to standard error. A file named \\- is standard input "
+      "Data and reports go to standard output; errors and notes go to standard error. A file named \\- is standard "
+      "input "
       "or output. Nothing is written until every check has passed, and nothing is ever fetched from the network.\n"
       ".SH COMMANDS\n",
       version());

@@ -122,7 +122,8 @@ class FaultCollector final : public xercesc::DefaultHandler {
   }
 
   void endElement(const XMLCh* const /*ns*/, const XMLCh* const /*local*/, const XMLCh* const /*qualified*/) override {
-    if (pending_.empty() && open_.back().children.empty() && has_leap_second(text_) && primitive_type(model_, path_) == "dateTime") {
+    if (pending_.empty() && open_.back().children.empty() && has_leap_second(text_) &&
+        primitive_type(model_, path_) == "dateTime") {
       pending_.push_back({Kind::value, ""});
     }
     for (const Pending& fault : std::exchange(pending_, {})) {

@@ -14,7 +14,8 @@ void start_xerces() {
 
 bool has_leap_second(std::basic_string_view<XMLCh> date_time) {
   const std::size_t minutes = date_time.find(u':');
-  return minutes != std::string_view::npos && date_time.size() >= minutes + 6 && date_time.substr(minutes + 3, 3) == u":60";
+  return minutes != std::string_view::npos && date_time.size() >= minutes + 6 &&
+         date_time.substr(minutes + 3, 3) == u":60";
 }
 
 std::string from_xerces(const XMLCh* text) {
