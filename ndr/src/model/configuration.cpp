@@ -292,7 +292,10 @@ Finding Configuration::finding(std::string rule, std::string_view message, const
 
 Configuration read_configuration(const Source& source, const Limits& limits) {
   try {
-    Configuration configuration{.file = source.name(), .settings = parse_json(source, limits)};
+    // Not an initialiser list: if one throws there, GCC 12 destroys the members of a nested aggregate twice.
+    Configuration configuration;
+    configuration.file = source.name();
+    configuration.settings = parse_json(source, limits);
     check_version(*configuration.settings);
     ConfigurationReader(*configuration.settings, source.path().parent_path(), configuration).read();
     return configuration;
