@@ -1,4 +1,5 @@
 #include "cli/src/rewrite_command.h"
+#include "xhe/ndr/json.h"
 #include "xhe/rewrite.h"
 
 namespace xhe::cli {
@@ -8,13 +9,18 @@ class ConvertCommand final : public RewriteCommand {
   [[nodiscard]] std::string argument_name() const override { return "FILE"; }
 
   void declare_own(Options& options) override {
-    options.choice("--as", {"os", "cs02"}, target_, "An edition of XHE, from the other or from SBDH or BDE").required =
-        true;
+    options
+        .choice("--as", {"os", "cs02", "json", "xml"}, target_,
+                "An edition of XHE, from the other or from SBDH or BDE; or BDNDR JSON from XML, or XML from that JSON")
+        .required = true;
     options.flag("--drop-signatures", drop_signatures_, "Leave out signatures, which cannot survive conversion");
   }
 
   Report rewrite(const Source& source, const Sink& sink, const CheckOptions& check) override {
-    return convert(source, sink, target_ == "os" ? Edition::os : Edition::cs02, {check, drop_signatures_});
+    const ConvertOptions options{check, drop_signatures_};
+    if (target_ == "json") return ndr::xml_to_json(source, sink, options);
+    if (target_ == "xml") return ndr::json_to_xml(source, sink, options);
+    return convert(source, sink, target_ == "os" ? Edition::os : Edition::cs02, options);
   }
 
   std::optional<std::string> target_;
