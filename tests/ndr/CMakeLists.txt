@@ -1,0 +1,1 @@
+xhe_add_tests(ndr LINK xhe::ndr)
