@@ -82,6 +82,7 @@ TEST(GenericodeCheck, AValueFitsItsDatatypeAndFacets) {
       {"boolean", "", "false", "False"},
       {"date", "", "2024-02-29", "29/02/2024"},
       {"NMTOKENS", "", "a b", "a ,"},
+      {"IDREFS", "", "a b", ""},
       {"token", facet("maxLength", " 2 "), " ab ", "abc"},
       {"string", facet("length", "2"), "a ", "a"},
       {"string", facet("whiteSpace", "collapse") + facet("length", "1"), "a ", "ab"},

@@ -199,6 +199,14 @@ std::optional<TypedValue> Datatype::parse(std::string_view text) const {
   if (type == XSValue::dt_string || type == XSValue::dt_normalizedString || type == XSValue::dt_token) {
     return TypedValue{.canonical = std::move(value)};
   }
+  if (validator_->getType() == xercesc::DatatypeValidator::List) {
+    // Xerces takes time in the square of the number of items.
+    const Datatype item(validator_->getBaseValidator());
+    const bool fits = !value.empty() && std::ranges::all_of(words_of(value), [&](std::string_view word) {
+      return item.parse(word).has_value();
+    });
+    return fits ? std::optional(TypedValue{.canonical = std::move(value)}) : std::nullopt;
+  }
   XSValue::Status status{};
   if (!XSValue::validate(detail::to_xerces(value).c_str(), type, status)) return std::nullopt;
   if (validator_->getType() == xercesc::DatatypeValidator::Decimal) {
