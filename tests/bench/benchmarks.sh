@@ -70,10 +70,10 @@ bench_small() {
   make_payload xml 5000 small-invoice.xml
   mkdir -p small
   # A hundred different envelopes, a hundred times each.
-  local i copy
+  local i
   for ((i = 0; i < 100; i++)); do
     eval "xhe wrap small-invoice.xml --from a --to b $signing -o small/$i-0.xml --force"
-    for ((copy = 1; copy < 100; copy++)); do echo "small/$i-$copy.xml"; done | xargs tee <"small/$i-0.xml" >/dev/null
+    tee "small/$i"-{1..99}.xml <"small/$i-0.xml" >/dev/null
   done
   runs=$((runs * 5)) compare "verify, one $(($(stat -c %s small/0-0.xml) / 1000)) KB envelope, new process" \
     'xmllint --schema, then xmlsec1' speed 1 '@xhe verify small/0-0.xml --trust ca.pem' \
