@@ -27,7 +27,7 @@ enum class Omission {
 /// How a document is turned into a digest.
 struct Recipe {
   CanonicalForm form{};
-  const DigestMethod* method = &digest_method(256);
+  const DigestMethod* method = nullptr;
   /// Which signature `Omission::own` means, from 0. By default the last.
   std::optional<std::size_t> own{};
   bool operator==(const Recipe&) const = default;

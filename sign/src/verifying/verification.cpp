@@ -63,11 +63,17 @@ detail::DeclarationCoverage common_coverage(const std::vector<Authentic>& all) {
   return coverage;
 }
 
+/// What nearly every signer uses, and so the first reading's guess: Canonical XML without comments, and SHA-256.
+Recipe usual_recipe() {
+  Recipe recipe;
+  recipe.method = &digest_method(256);
+  return recipe;
+}
+
 class EnvelopeVerification final : public FirstReading<detail::Verification> {
  public:
-  /// The first reading guesses what nearly every signer uses: Canonical XML without comments, and SHA-256.
   EnvelopeVerification(std::shared_ptr<const Expectations> expectations, const Limits& limits)
-      : FirstReading({}), expectations_(std::move(expectations)), limits_(limits) {}
+      : FirstReading(usual_recipe()), expectations_(std::move(expectations)), limits_(limits) {}
 
   detail::DeclarationCoverage finish(const detail::Document& document, Report& report) override {
     detail::DeclarationCoverage coverage;
