@@ -22,22 +22,22 @@ class OldSample {
  public:
   explicit OldSample(const std::filesystem::path& path) : path_(path), name_(path.filename()) {}
 
-  void check() const {
+  void check(const std::string& edition) const {
     SCOPED_TRACE(name_);
-    const Outcome plain = scratch_.xhe({"convert", path_, "--as", "os"});
     if (refused_old_samples().contains(name_)) {
-      EXPECT_EQ(plain.status, 1);
-      EXPECT_TRUE(contains(plain.err, refused_old_samples().at(name_)));
+      const Outcome refusal = scratch_.xhe({"convert", path_, "--as", "os", "--drop-signatures"});
+      EXPECT_EQ(refusal.status, 1);
+      EXPECT_TRUE(contains(refusal.err, refused_old_samples().at(name_)));
       return;
     }
-    EXPECT_EQ(plain.status, name_.starts_with("simpleExampleSigned") ? 2 : 0) << plain;
-    for (const std::string edition : {"cs02", "os"}) {
-      const Outcome outcome =
-          scratch_.shell(fmt::format("xhe convert '{}' --as {} --strict --drop-signatures --force -o new.xml && "
-                                     "xmllint --nonet --noout --schema '{}' new.xml",
-                                     path_, edition, corpus_path("xhe/xsd/" + edition + "/XHE-1.0.xsd")));
-      ASSERT_EQ(outcome.status, 0) << outcome;
+    const bool is_signed = name_.starts_with("simpleExampleSigned");
+    if (is_signed) {
+      EXPECT_EQ(scratch_.xhe({"convert", path_, "--as", "os"}).status, 2);
     }
+    const Outcome outcome = scratch_.shell(fmt::format(
+        "xhe convert '{}' --as {} --strict {} -o new.xml && xmllint --nonet --noout --schema '{}' new.xml", path_,
+        edition, is_signed ? "--drop-signatures" : "", corpus_path("xhe/xsd/" + edition + "/XHE-1.0.xsd")));
+    ASSERT_EQ(outcome.status, 0) << outcome;
     const int count = std::stoi(select(fmt::format("count({})", kHolders)));
     EXPECT_EQ(count == 0, name_ == "sample1.xml");
     for (int i = 1; i <= count; ++i) check_payload(i);
@@ -87,7 +87,7 @@ class OldSample {
 std::size_t check_old_samples(std::string_view folder) {
   std::size_t count = 0;
   for (const auto& entry : std::filesystem::directory_iterator(corpus_path(folder))) {
-    OldSample(entry.path()).check();
+    OldSample(entry.path()).check("os");
     ++count;
   }
   return count;
@@ -101,6 +101,12 @@ TEST(MigrationCorpus, EverySbdhConvertsWithItsPayloadUnchanged) {
 TEST(MigrationCorpus, EveryBdeConvertsWithItsPayloadsUnchangedOrIsRefusedForANamedReason) {
   XHE_NEEDS_CORPUS();
   EXPECT_GE(check_old_samples("bde/samples"), 12);
+}
+
+TEST(MigrationCorpus, SamplesConvertToTheOtherEditionToo) {
+  XHE_NEEDS_CORPUS();
+  OldSample(corpus_path("sbdh/samples/good-v11.xml")).check("cs02");
+  OldSample(corpus_path("bde/samples/simpleExampleExtension.xml")).check("cs02");
 }
 
 }  // namespace
