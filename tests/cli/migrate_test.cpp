@@ -40,8 +40,9 @@ TEST(ConvertOldEnvelope, EncryptedPayloadsStillDecrypt) {
   const Scratch scratch;
   save_keys(scratch, {"alice"});
   scratch.write("plain.txt", "abc");
-  ASSERT_EQ(scratch.shell("openssl cms -encrypt -binary -aes-256-gcm -in plain.txt -outform PEM -out cms alice.pem").status,
-            0);
+  ASSERT_EQ(
+      scratch.shell("openssl cms -encrypt -binary -aes-256-gcm -in plain.txt -outform PEM -out cms alice.pem").status,
+      0);
   const std::string fields =
       "<b:InstanceEncryptionIndicator>true</b:InstanceEncryptionIndicator><b:InstanceHashValue>"
       "ungWv48Bz+pBQUDeXa4iI7ADYaOWF3qctBD/YfIAFa0=</b:InstanceHashValue>";
