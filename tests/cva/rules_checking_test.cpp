@@ -208,6 +208,14 @@ TEST(AllowedValues, AreTheCodesOfTheListsThatQualifyAndPassTheTests) {
   EXPECT_FALSE(rules.allowed_values(document, "/r").listed);
 }
 
+TEST(AllowedValues, AreTriedInTheirPlace) {
+  const RuleFolder folder;
+  const std::string body =
+      replaced(two_versions(folder, "", "", "l short"), "string-length() = 1", "count(//text()[. = /r/e]) = 1");
+  EXPECT_EQ(codes_of(folder.load(body).allowed_values(Source::bytes("<r><f>B</f><e/></r>"), "//e")),
+            (Strings{"A", "EUR", "USD"}));
+}
+
 TEST(AllowedValues, ReachIntoAPayloadWithTheDocumentsPrefixes) {
   const Source envelope = Source::bytes(envelope_xml(payload_xml("<mine:r xmlns:mine='urn:p' c=''/>")));
   EXPECT_EQ(RuleFolder().load(listed("/p:r/@c")).allowed_values(envelope, "//mine:r/@c").values.size(), 4U);

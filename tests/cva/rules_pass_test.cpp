@@ -52,6 +52,13 @@ TEST(ValuePass, StopsAtTheLimitOnFindings) {
   }
 }
 
+TEST(ValuePass, BoundsTheTextOfItsFindings) {
+  const std::string document = fmt::format("<{0}>{1}</{0}>", times("n", 50'000), times("<e/>", 50));
+  const Strings found = rules(RuleFolder().check(listed("e"), document, kLittleMemory));
+  EXPECT_EQ(std::count(found.begin(), found.end(), "LIMIT"), 1);
+  EXPECT_LT(found.size(), 10U);
+}
+
 TEST(ValuePass, WalksAnAbsolutePathOnceAndBoundsTheRest) {
   const auto tree = cva::dom::parse(Source::bytes("<r><c/>" + times("<e/>", 1000) + "</r>"));
   const auto run_on_each = [&](std::string_view text) {
@@ -99,6 +106,7 @@ TEST(ValuePass, HoldsOnePayloadAtATimeAndNoEncodedText) {
   const RuleFolder folder;
   const std::string many = times(payload_xml("<p:r xmlns:p='urn:p'>" + times("<p:a/>", 300) + "</p:r>"), 20);
   EXPECT_TRUE(is_valid(folder.check_envelope(listed_whole("p:e"), envelope_xml(many), kLittleMemory)));
+  EXPECT_TRUE(is_valid(folder.check_envelope(tested("p:r", "count(//p:a) = 300"), envelope_xml(many), kLittleMemory)));
   const std::string encoded = envelope_xml(payload_xml(times("QUJD\n", 100'000)));
   EXPECT_TRUE(is_valid(folder.check_envelope(tested("xha:Payload", "/x:XHE"), encoded, kLittleMemory)));
   EXPECT_TRUE(is_valid(folder.check_envelope(tested("xha:PayloadContent", "string-length() = 500000"), encoded)));

@@ -46,7 +46,7 @@ class ValuesCheck final : public Command {
 
   Status run() override {
     CheckOptions check = check_.load();
-    const ndr::InstanceRules instance_rules;
+    const ndr::InstanceRules instance_rules(check.schemas);
     if (ndr_) check.values.push_back(&instance_rules);
     const bool checks_nothing = check.values.empty() && check.schemas == nullptr && check.network == nullptr;
     return batch_.run(files_, reporter_, [&](const Source& source, std::size_t /*index*/) {

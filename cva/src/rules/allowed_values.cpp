@@ -52,7 +52,8 @@ std::vector<xmlNode*> select_items(std::string_view text, const RuleSet& rules, 
 /// While one lives, an item holds a value of our choosing.
 class TrialValue {
  public:
-  explicit TrialValue(xmlNode& item) : item_(item), first_(item.children), last_(item.last) {
+  TrialValue(xmlNode& item, xpath::Evaluator& evaluator)
+      : item_(item), evaluator_(evaluator), first_(item.children), last_(item.last) {
     text_.type = XML_TEXT_NODE;
     text_.parent = &item;
     text_.doc = item.doc;
@@ -62,16 +63,19 @@ class TrialValue {
   TrialValue(const TrialValue&) = delete;
   TrialValue& operator=(const TrialValue&) = delete;
   ~TrialValue() {
+    evaluator_.forget();
     item_.children = first_;
     item_.last = last_;
   }
   void set(std::string_view value) {
+    evaluator_.forget();
     value_ = value;
     text_.content = reinterpret_cast<xmlChar*>(value_.data());
   }
 
  private:
   xmlNode& item_;
+  xpath::Evaluator& evaluator_;
   xmlNode* first_;
   xmlNode* last_;
   xmlNode text_{};
@@ -92,7 +96,7 @@ std::optional<std::size_t> name_column(const Codes& codes) {
 
 std::vector<AllowedValue> codes_for(xmlNode& item, const Context& context, Judge& judge) {
   const std::vector<Mismatch> mismatches = judge.qualify(item, context);
-  TrialValue trial(item);
+  TrialValue trial(item, judge.evaluator());
   const auto passes = [&](const ValueTest* test) { return judge.evaluator().is_true(test->expression, item); };
   std::vector<AllowedValue> values;
   std::unordered_set<std::string_view> seen;

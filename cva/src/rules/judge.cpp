@@ -4,6 +4,7 @@
 
 #include "cva/src/rules/explain.h"
 #include "xhe/src/namespaces.h"
+#include "xhe/src/rejected.h"
 #include "xhe/src/text.h"
 
 namespace xhe::cva::rules {
@@ -25,7 +26,7 @@ Zone Zone::of(xmlNode& node) {
 }
 
 Judge::Judge(const RuleSet& rules, dom::Tree& tree, const Limits& limits, bool apart)
-    : rules_(rules), tree_(tree), most_findings_(limits.findings), apart_(apart), evaluator_(tree.document()) {}
+    : rules_(rules), tree_(tree), limits_(limits), apart_(apart), evaluator_(tree.document()) {}
 
 xpath::Evaluator::Isolation Judge::view(const Context& context, const Zone& zone) {
   return {evaluator_, apart_ && !context.sees_envelope ? zone.payload : nullptr};
@@ -78,7 +79,15 @@ Finding Judge::finding(xmlNode& item, const Context& context, const std::optiona
   const Message& message = label && !label->message.empty() ? label->message : context.message;
   finding.message = message.about(item, evaluator_);
   if (finding.message.empty()) finding.message = describe_item(item, context).append(" ").append(fault);
+  count_text(finding.message);
   return finding;
+}
+
+void Judge::count_text(const std::string& text) {
+  findings_size_ += text.size();
+  if (findings_size_ <= limits_.in_memory_size) return;
+  throw detail::Rejected("LIMIT", "the findings of the value checks would take more than " +
+                                      detail::byte_count(limits_.in_memory_size) + "; the rest are not reported");
 }
 
 void Judge::judge(xmlNode& item, const Context& context, const Zone& zone) {
@@ -118,6 +127,7 @@ void Judge::report_to(Report& report) {
   for (auto& [finding, place] : findings_) {
     finding.position = place.position;
     finding.path = place.path();
+    count_text(finding.path);
     report.add(std::move(finding));
   }
   findings_.clear();

@@ -42,7 +42,7 @@ class Judge {
   void judge_all(xmlNode& node, const Zone& zone);
 
   /// Whether there are more findings than a report takes.
-  [[nodiscard]] bool full() const { return findings_.size() > most_findings_; }
+  [[nodiscard]] bool full() const { return findings_.size() > limits_.findings; }
   /// Call once the tree is complete.
   void report_to(Report& report);
 
@@ -56,13 +56,16 @@ class Judge {
   /// Empty if the value is in a list that qualifies.
   std::string list_fault(xmlNode& item, const Context& context);
   Finding finding(xmlNode& item, const Context& context, const std::optional<Label>& label, std::string_view fault);
+  /// Throws `Rejected` (`LIMIT`) once the findings have too much text, which long names could bring about.
+  void count_text(const std::string& text);
 
   const RuleSet& rules_;
   dom::Tree& tree_;
-  std::size_t most_findings_;
+  Limits limits_;
   bool apart_;
   xpath::Evaluator evaluator_;
   std::vector<std::pair<Finding, dom::Place>> findings_;
+  std::uint64_t findings_size_ = 0;
   std::vector<Mismatch> mismatches_;
   std::string buffer_;
 };

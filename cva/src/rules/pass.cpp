@@ -27,7 +27,10 @@ void Pass::end(const xml::Name& /*name*/, const xml::Cursor& /*cursor*/) {
   if (closed.context != nullptr) judge_.judge(element, *closed.context, closed.zone);
 
   const bool stands_alone = !rules_.streams && !rules_.checks_header && closed.zone.payload == &element;
-  if (stands_alone) judge_.judge_all(element, closed.zone);
+  if (stands_alone) {
+    judge_.judge_all(element, closed.zone);
+    judge_.evaluator().forget();
+  }
   if (stands_alone || !open_.back().keeps) tree_.discard();
 }
 

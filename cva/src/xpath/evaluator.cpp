@@ -87,6 +87,11 @@ void Evaluator::Isolation::exchange() {
   evaluator_.isolated_ = !evaluator_.isolated_;
 }
 
+void Evaluator::forget() {
+  outer_ = {};
+  inner_ = {};
+}
+
 xml::Libxml<xmlXPathCompExpr> Evaluator::compile(const std::string& text) {
   return xml::Libxml<xmlXPathCompExpr>(xmlXPathCtxtCompile(context_.get(), xml::to_libxml(text)));
 }

@@ -52,6 +52,9 @@ class Evaluator {
   std::vector<xmlNode*> select(const Expression& expression, xmlNode& node);
   bool matches(const PatternPath& path, xmlNode& node);
 
+  /// Drops what it remembers. Call it before nodes change or go: libxml2 reads a set's nodes even to free the set.
+  void forget();
+
   /// Null if libxml2 finds the syntax wrong.
   detail::xml::Libxml<xmlXPathCompExpr> compile(const std::string& text);
 
