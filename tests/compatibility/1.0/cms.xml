@@ -1,0 +1,106 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<x:XHE xmlns:x="http://docs.oasis-open.org/bdxr/ns/XHE/1/ExchangeHeaderEnvelope" xmlns:xha="http://docs.oasis-open.org/bdxr/ns/XHE/1/AggregateComponents" xmlns:xhb="http://docs.oasis-open.org/bdxr/ns/XHE/1/BasicComponents">
+  <xhb:XHEVersionID>1.0</xhb:XHEVersionID>
+  <xha:Header>
+    <xhb:ID>38b0eabe-9cf5-4c7b-8c2c-5e0c32f7a823</xhb:ID>
+    <xhb:CreationDateTime>2026-12-20T20:47:38Z</xhb:CreationDateTime>
+    <xha:FromParty>
+      <xha:PartyIdentification>
+        <xhb:ID schemeID="GLN">5790000435951</xhb:ID>
+      </xha:PartyIdentification>
+    </xha:FromParty>
+    <xha:ToParty>
+      <xha:PartyIdentification>
+        <xhb:ID schemeID="GLN">7300010000001</xhb:ID>
+      </xha:PartyIdentification>
+    </xha:ToParty>
+  </xha:Header>
+  <xha:Payloads>
+    <xha:Payload>
+      <xhb:ID>invoice.xml</xhb:ID>
+      <xhb:ContentTypeCode>application/xml</xhb:ContentTypeCode>
+      <xhb:InstanceEncryptionIndicator>true</xhb:InstanceEncryptionIndicator>
+      <xhb:InstanceEncryptionMethod>urn:ietf:rfc:5652</xhb:InstanceEncryptionMethod>
+      <xhb:InstanceHashValue>cbcba13431b092140a1ba98f72735ffed7e0d41353d8366660314a9ee12c5b80</xhb:InstanceHashValue>
+      <xha:PayloadContent>MIAGCyqGSIb3DQEJEAEXoIAwgAIBADGCAlkwggF8AgEAMDkwITESMBAGA1UECgwJVGVzdCBvbmx5
+MQswCQYDVQQDDAJjYQIUW30zSsJzQlihzgYyUrno+s+uIK8wOAYJKoZIhvcNAQEHMCugDTALBglg
+hkgBZQMEAgGhGjAYBgkqhkiG9w0BAQgwCwYJYIZIAWUDBAIBBIIBAFo6wTM890oGIKpzrGsfQhmU
+eIaRcSL5oCe9dVQ6JIEetgRVsviRHOMdRtn1i/lK3+J4coM9yZ+HjzPQ8RfhSh5gheQ5/I+LfwjB
+e8qUjwXFgvYZpNBQyiyGRN379/chpuOEkex56d2RDqYqXZuf93n3nOAtmpOLTUdOgMYsxX6sIgww
+UGSo+tTwCAA/hSO032mj0EBAa8aMBnsVNMxiDfUuoHd0VavBC2YMQs+PvVc1urQE6Rujn3jLzjq1
+2JI4rFQe5xaBTOHzH+wR1fVjACHf0rTWc5y7T9qmnd2gme8TtwwpjEHwqILFbxB37mMUpQQy6E8W
+EJSNCI8P6+m6GJShgdYCAQOgUaFPMAkGByqGSM49AgEDQgAEdnO+aJj/BWUpmyavpY2yEkOLH/Hp
+WfehUuZUpLWK2P/ko7xjPCoDPIMY84Fdh+m5vuQ5bXdrQktc1BJgVMFSMjAVBgYrgQQBCwEwCwYJ
+YIZIAWUDBAEtMGcwZTA5MCExEjAQBgNVBAoMCVRlc3Qgb25seTELMAkGA1UEAwwCY2ECFEdyvhrm
+5NV3O0PgfG2lqv00vBdDBCiqcr2qcCH/9iskvprzcXyQKihYii4hHuRpBvLjtjNIYFMySMKREiqP
+MIAGCSqGSIb3DQEHATAeBglghkgBZQMEAS4wEQQM4NosH40WuYjdwbMQAgEQoIAEggSdVjFmNNXS
+QwjH7OBEhP1f57I6NE5O/ImzzEQpnWM45qXj+Fus0Q8m+D98qM91MWVSEMCVoSUXrdOAU59wR0SW
+XilnjeUn3/mlDj4WmHkgxZqEGbAx0RS0L5G6ICimm3xfrXvIYEXnV5R3kuDx116kpxwQneK4lVVG
+PQfw4SWVDtRf2ksnbwArGkb9mWo+gXl6orjLlbTdGv+4yYd0xMFT8D5tyHr3UA4rOpQnfku9caWt
+4J2P2yea4wOkSsE3mePatPYWU9FAouAf3VcznWWMPG7b3oImI84J0eovsyW1svUSI6io3s8+L7GC
+o8HzlC+Rgt87m1TgUTdWHaZofW/FAU69MwlxSuHaPQ0ge/WWCVHmENd+icxafyQer9EvjRlNuNcZ
+hAqxYJQS6of38tNBIIijfM66qtYDcU+bUiW6VUodUwWdOyFoz6OZS9OfsnR+5YQLi43u9NwkA482
+oYxtTD6kO3Sng93RzB7DS3VN7UUkj/xy4MXFiQWSHF5zBd7a5EKsH6f0GdetP4PuGttvbqMbtGV6
+afwVl5pb8Hcb7zSfs6hvXzbnr00oQKzux9Xxb90dPmbWKtl3UODeGFkab28Dv1lIlni3hbfNV6A+
+iGQipdt6NYBMFKVLtEDLP1/7TGZ0t+CZndru+pvujKWGxogFzt4lrUYukbu3WN1YEZ7T+qpnvOm/
+hFx2UdJYx6oL6AQt0r1miuHz5inXU7y8BYxzjuzkLihlboD6Nk3xcMXxm9T19MPITg+J26IXTp/O
+F+nbX28YtqBmseZV4GeFXQ1PzW0ZZNaQ9GsgQV4rr/GHOCRyolNvG8GwPa/w1MoMeTs+tf/fjw+F
+FIk/QNAV1qsPnXl2f6/kAkQE4WehuLDCIuCSrrgme/w75a0iqwB3whdSVVdRG3QqFmLTLqDp7FRk
+NIYYiDdrStSW0SNvzi0HocSKs4Xrpey5601ohicWDmOPoqHtwmfKPNq6v7AwALcb/xfM6r7CdVmL
+NJ5EkQVrBCjYrWJrvNXLnRaPzTR8PkHnuYIqDhfBC74Si0k2Ht+z+t/woGymdJ0lyDtVo3wfauw0
+ShuxLSDuHpuAzLuyU4qtwWTrj3wsdYOO+Nn/S1DV3cbvEgxpc5xfneTkEyld/dLt0t437gufMGtZ
+Y4oTHow8M9h5R8RNLwa8tCr6e1FmYwDRd6fD/4xJsMzBpqSJax2eFBmm0Cai+e22aFhQd0k1zgIb
+IkkrbGtjZ2Wud7wUSIe4xJlKV9eIweRm8/gKkyFhzT6jeyAXf0ysa9uVwLNdFPSU+avpBMCE4TQ0
++aEfqnCZotjyWVRVwqff0jK+WMFs5iSF8MrMX2c3dDJ++MiHhakL8Uq2TBJX+yT4RPs+JzI+7vUS
+TYN9LfTVOHwWaOpnl8MLNE3LS3Mj+buNpgQ9YDZimYMsa4x+B7snmhI9bxiBjqA3fC9WdQ4Es5Va
+O03ujA+WCBsIobCBTN4sDWOoEVKhb6D5566DQqM6RRFXG3NEdrvcutrlbN1urU4QeTYHkH2DEFo0
+SRSpiy6qA75gFyph0nY8igWpyHlj2mG/mtbUylMkVqV2nEsAAAAABBBXSZFN3kDR5J7Bb6VK0Suy
+AAAAAAAA</xha:PayloadContent>
+    </xha:Payload>
+    <xha:Payload>
+      <xhb:ID>note.txt</xhb:ID>
+      <xhb:ContentTypeCode>text/plain</xhb:ContentTypeCode>
+      <xhb:InstanceEncryptionIndicator>true</xhb:InstanceEncryptionIndicator>
+      <xhb:InstanceEncryptionMethod>urn:ietf:rfc:5652</xhb:InstanceEncryptionMethod>
+      <xhb:InstanceHashValue>7d5429b7ae09b56b4a3e911042d689618f69b45333b5d69aa0904ae3d6c878e3</xhb:InstanceHashValue>
+      <xha:PayloadContent>MIAGCyqGSIb3DQEJEAEXoIAwgAIBADGCAlkwggF8AgEAMDkwITESMBAGA1UECgwJVGVzdCBvbmx5
+MQswCQYDVQQDDAJjYQIUW30zSsJzQlihzgYyUrno+s+uIK8wOAYJKoZIhvcNAQEHMCugDTALBglg
+hkgBZQMEAgGhGjAYBgkqhkiG9w0BAQgwCwYJYIZIAWUDBAIBBIIBAEcjMoHFw4GFycKQn+o4RaB1
+EBO9R+8KFNVDbsWpeePSOgqtuniZf4RBTWyTb/J+iNsoPLXNZgwlIWI+6JIt3RvQ4+rHHvOAayTE
+JCV0aRwiGDtbHUHOg7h2jQMLrrgFA81viPH+vUzLEKIWDlHMGKnieyp9HAoktMDeUukwp3mbuO2I
++sadhVHNtCwpaz/9JfKKVwhfWUvFIYqEh9SZy2qJBCdNXZmVBLxR10BmPLsNa6iHrI+M1mhm45jT
+0IDWGwIpewH3MRamIZUHqWqFCFJdqwYnWS25gd3bFvZYMu5wWAuzul/QU+ZmHPM0k7KC2tNaQFJx
+HrEYFsE8zOWmJiuhgdYCAQOgUaFPMAkGByqGSM49AgEDQgAEJ5NHzmMBo8BMx4+KL8DeZzug9FFL
+zvXb6XpLK0MHRC371bmkys54RwL0uMF/P+jTx3G3DMpA5BCZlPnZgAsLsjAVBgYrgQQBCwEwCwYJ
+YIZIAWUDBAEtMGcwZTA5MCExEjAQBgNVBAoMCVRlc3Qgb25seTELMAkGA1UEAwwCY2ECFEdyvhrm
+5NV3O0PgfG2lqv00vBdDBCjGWfbakWQ3sogaJ3JlBMbol9NSOwZJt+b+UNpetpjbNzGyp0afITaH
+MIAGCSqGSIb3DQEHATAeBglghkgBZQMEAS4wEQQMMjxpsEl6fsIf5sGHAgEQoIAEIFFplc01jMz0
+LZTHkShKAYXNuQMhnR8QBcJnKX/zRfytAAAAAAQQr/NfPiaXAehYpH7L+GTmWwAAAAAAAA==</xha:PayloadContent>
+    </xha:Payload>
+    <xha:Payload>
+      <xhb:ID>scan.pdf</xhb:ID>
+      <xhb:ContentTypeCode>application/pdf</xhb:ContentTypeCode>
+      <xhb:InstanceEncryptionIndicator>true</xhb:InstanceEncryptionIndicator>
+      <xhb:InstanceEncryptionMethod>urn:ietf:rfc:5652</xhb:InstanceEncryptionMethod>
+      <xhb:InstanceHashValue>78b4129cb074a123b61d6e878b89121682f823faecc6b76efdd90761be0976a5</xhb:InstanceHashValue>
+      <xha:PayloadContent>MIAGCyqGSIb3DQEJEAEXoIAwgAIBADGCAlkwggF8AgEAMDkwITESMBAGA1UECgwJVGVzdCBvbmx5
+MQswCQYDVQQDDAJjYQIUW30zSsJzQlihzgYyUrno+s+uIK8wOAYJKoZIhvcNAQEHMCugDTALBglg
+hkgBZQMEAgGhGjAYBgkqhkiG9w0BAQgwCwYJYIZIAWUDBAIBBIIBADUHXIcWkPbFt1sVR2lI6Xb6
+6ZFayweWTulBtpfv8YCupfjlinnO6FIL/L0SLLvYHiLVXugDH70fkAlCJ4B5QoOVLM78QICQQP1j
+IjEbv5WJ3QDrlcmnTumlwMlrjt3ajUnt0iOfCUTe74giaAM+pVGbfvzlFlqTpL6eFByvuRMskPOe
+fU/50/4uA9z8/I+CxxB33OoGFebkzb/DkNfxnDG4PHXzXHXHXy7biSgSEy3+Eiq9ISrJN0aeT9Ao
+FA9auGmLkWlyLy9GMn6jgc6MMHAbaY35IrAlxgwX4TInfajot8afbQdCF516weK4MWwSreszvKOY
+bjIaCu/kfXqBP+qhgdYCAQOgUaFPMAkGByqGSM49AgEDQgAEjrMCLrlY278iriIzTt7oXh6oAW4i
+M9vj8DcksHtz8eXGGAt9nzOXWEwE++wlIhI3zas6FY6CdzP41hpmg6QTdTAVBgYrgQQBCwEwCwYJ
+YIZIAWUDBAEtMGcwZTA5MCExEjAQBgNVBAoMCVRlc3Qgb25seTELMAkGA1UEAwwCY2ECFEdyvhrm
+5NV3O0PgfG2lqv00vBdDBCii3A6ThLEVoz6YMP9R0VsUzLcwMt5XncdMm5yXNOB5psQiFTO7YB8X
+MIAGCSqGSIb3DQEHATAeBglghkgBZQMEAS4wEQQMfDzmjVdW1AviornBAgEQoIAEggEJyvKG/CSv
+bLRGOJSY8TvdVh63RuKEnJkyVlcVxbugXKTOfU9nxYojqtvrFiEvFPR4ppvgbgXGr2fD/JITAejT
+rr3FatuZWBV2qy/h2jIa+cKE9iwiNE4Q9W1+A+H0L/OJV/uvr2w4BGn0KYrC2YJd6133r5iB1MvD
+A+VP+GBCmjV58SMbjkTEhpWN/wgZU8CglVtU90KOcMTDFVollLTmTGptfpkreEgGSIbBx8cqv6f/
+IF3wcW5ZXqHpoyYuiQuibFSq54D+plpBXOH+zxDzyPlSVzW8RUqG3twJqpjI1gvQUPlgqsaCnD/H
+M4VFix3oSy2GR67qnaDQnHTKIcnwJkHxdHfoNiEbaAAAAAAEEHT693gBTalxpQqTehRszw4AAAAA
+AAA=</xha:PayloadContent>
+    </xha:Payload>
+  </xha:Payloads>
+</x:XHE>
