@@ -98,11 +98,26 @@ TEST_F(GenericodeReferences, XmlBaseOnNoAncestorReachesACanonicalUri) {
   EXPECT_TRUE(contains(said(genericode("CodeListSet", relative("CodeListRef", "")), " xmlns:gc"), "not followed"));
 }
 
+TEST_F(GenericodeReferences, XmlBaseOnAReferenceDoesNotReachItsCanonicalUri) {
+  map("file://" + scratch.path("sets/c"), "sets/columns.gc");
+  const auto based = [](std::string_view name, const std::string& attributes = "") {
+    return replaced(reference(name, "xml:base='sets/' " + attributes, {}), "urn:c:1", "c");
+  };
+  const auto said = [&](const std::string& text) { return messages(check(text)); };
+  EXPECT_TRUE(contains(said(list_with(based("ColumnSetRef"))), "[GC-R17]"));
+  EXPECT_TRUE(contains(said(code_list(based("ColumnRef", "Id='c' ExternalRef='code'"), "")), "[GC-R12]"));
+  EXPECT_TRUE(contains(said(code_list(column("code") + based("KeyRef", "Id='k' ExternalRef='k'"), "")), "[GC-R35]"));
+  EXPECT_EQ(check(genericode("CodeListSet", based("CodeListRef") + based("CodeListSetRef"))).notes,
+            Strings{scratch.path("list.gc") + ": 2 references not followed, for want of a local copy"});
+}
+
 TEST_F(GenericodeReferences, WhatAListSaysOfItselfIsNotOpened) {
   const std::string uri = "file://" + scratch.write("other.xml", "<other/>");
   const std::string uris =
       fmt::format("<CanonicalUri>{0}</CanonicalUri><CanonicalVersionUri>{0}</CanonicalVersionUri>", uri);
-  const std::string text = replaced(colours(), identification(), replaced(identification(uri), ":1<", "<"));
+  const std::string own = replaced(identification(uri), ":1</CanonicalVersionUri>",
+                                   "</CanonicalVersionUri><LocationUri>other.xml</LocationUri>");
+  const std::string text = replaced(colours(), identification(), own);
   EXPECT_EQ(
       messages(check(replaced(replaced(text, "<Data", uris + "<Data"), "<ColumnRef Ref", uris + "<ColumnRef Ref"))),
       "");
