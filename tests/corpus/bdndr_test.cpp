@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <nlohmann/json.hpp>
 #include <set>
 
 #include "tests/support/support.h"
@@ -173,6 +174,28 @@ TEST_F(PublishedBdndr, ThePublishedCoreComponentModuleIsCopiedUnchanged) {
       R"({"version": 1, "name": "Shop", "namespace": "urn:shop:", "core_types": {"published": ")" + module + "\"}}";
   generate(source_path("val/model/shop.csv"), folder.write("shop.json", settings));
   EXPECT_EQ(folder.read("out/xsdrt/common/Shop-CoreComponentTypes.xsd"), read_file(module));
+}
+
+TEST_F(PublishedBdndr, OurJsonDataTypesHaveThePublishedProperties) {
+  // We word the annotations ourselves, name the files otherwise, and check dates by a pattern.
+  const auto constraints = [](const std::string& path) {
+    nlohmann::json types = nlohmann::json::parse(read_file(path)).at("definitions");
+    for (nlohmann::json& type : types) {
+      for (const char* key : {"title", "description"}) type.erase(key);
+      if (type.contains("$ref")) {
+        const std::string target = type["$ref"];
+        type["$ref"] = target.substr(target.find('#'));
+      } else {
+        for (const char* key : {"format", "pattern"}) type["properties"]["_"].erase(key);
+      }
+    }
+    return types.dump(1);
+  };
+  for (const std::string part : {"CCTS_CCT_SchemaModule", "UnqualifiedDataTypes"}) {
+    const std::string ours = part.starts_with("CCTS") ? part : "XHE-" + part;
+    EXPECT_EQ(constraints(source_path("xsd/json/fragments/" + ours + "-1.0.json")),
+              constraints(corpus_path("bdndr/datatypes/BDNDR-" + part + "-1.1.json")));
+  }
 }
 
 TEST_F(PublishedBdndr, ExamplesConvertToTheirTwinsAndBackUnderThePublishedSchemas) {

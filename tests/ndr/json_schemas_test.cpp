@@ -1,3 +1,5 @@
+#include <map>
+
 #include "ndr/src/json/value.h"
 #include "tests/ndr/shop.h"
 
@@ -63,6 +65,11 @@ TEST_F(JsonSchemas, DeclareAnAggregateAsAClosedObjectInTheModelsOrder) {
             (Strings{"ShopExtensions", "ID", "UUID", "IssueDate", "IssueTime", "Note", "DocumentCurrencyCode",
                      "RushIndicator", "BuyerParty", "OrderLine"}));
   EXPECT_EQ(definition("Order", {"Order", "required"}), "[ID, IssueDate, BuyerParty, OrderLine]");
+  EXPECT_EQ(definition("Order", {"Order", "properties", "IssueDate"}),
+            "{title: Order. Issue Date. Date, description: The day of the order., items: {$ref: "
+            "../common/Shop-BasicComponents.json#/definitions/IssueDate}, maxItems: 1, minItems: 1, type: array}");
+  EXPECT_EQ(keys("AggregateComponents", {"definitions", "OrderLine", "properties"}),
+            (Strings{"ShopExtensions", "Quantity", "PriceAmount", "Location_B", "Location", "Location_A"}));
   EXPECT_EQ(definition("AggregateComponents", {"Party"}),
             "{title: Party. Details, description: A buyer or seller., required: [Name], properties: {"
             "ShopExtensions: {description: Information that the model does not provide for., items: {$ref: "
@@ -96,6 +103,11 @@ TEST_F(JsonSchemas, DeclareTheExtensionPointApartFromItsContent) {
             "{ShopExtension: {items: {$ref: #/definitions/ShopExtension}, minItems: 1, type: array}}");
   EXPECT_EQ(definition("ExtensionComponents", {"ShopExtension", "required"}), "[ExtensionContent]");
   EXPECT_EQ(keys("ExtensionComponents", {"definitions", "ShopExtension", "properties"}).back(), "ExtensionContent");
+  EXPECT_EQ(keys("ExtensionComponents", {"definitions"}), (Strings{"ShopExtensions", "ShopExtension"}));
+  for (const char* name : {"ShopExtensions", "ShopExtension"})
+    EXPECT_EQ(definition("ExtensionComponents", {name, "additionalProperties"}), "false");
+  for (const ndr::Json& member : at("ExtensionComponents", {"definitions", "ShopExtension", "properties"}).items)
+    EXPECT_TRUE(flattened(member).ends_with("maxItems: 1, minItems: 1, type: array}")) << member.key;
   const auto items = [&](const char* name) {
     return definition("ExtensionComponents", {"ShopExtension", "properties", name, "items", "$ref"});
   };
@@ -107,7 +119,9 @@ TEST_F(JsonSchemas, DeclareTheExtensionPointApartFromItsContent) {
 }
 
 TEST_F(JsonSchemas, BuildTwentyUnqualifiedTypesOnTenCoreTypes) {
-  EXPECT_EQ(keys("UnqualifiedDataTypes", {"definitions"}).size(), 20U);
+  Strings expected;
+  for (const std::string& term : representation_terms()) expected.push_back(term + "Type");
+  EXPECT_EQ(keys("UnqualifiedDataTypes", {"definitions"}), expected);
   EXPECT_EQ(keys("CoreComponentTypes", {"definitions"}).size(), 10U);
   EXPECT_EQ(
       definition("CoreComponentTypes", {"MeasureType"}),
@@ -120,6 +134,29 @@ TEST_F(JsonSchemas, BuildTwentyUnqualifiedTypesOnTenCoreTypes) {
   EXPECT_EQ(definition("UnqualifiedDataTypes", {"IndicatorType", "properties"}), "{_: {type: boolean}}");
   EXPECT_EQ(definition("UnqualifiedDataTypes", {"RateType", "$ref"}),
             "Shop-CoreComponentTypes.json#/definitions/NumericType");
+}
+
+TEST_F(JsonSchemas, AddNothingToACoreTypeInAnUnqualifiedOne) {
+  const auto properties = [&](const char* part, const std::string& term) {
+    return definition(part, {term + "Type", "properties"});
+  };
+  const std::map<std::string, std::string> primary = {
+      {"Graphic", "BinaryObject"}, {"Picture", "BinaryObject"}, {"Sound", "BinaryObject"}, {"Video", "BinaryObject"},
+      {"Value", "Numeric"},        {"Percent", "Numeric"},      {"Rate", "Numeric"},       {"Name", "Text"}};
+  for (const std::string& term : representation_terms()) {
+    SCOPED_TRACE(term);
+    const std::string core = primary.contains(term) ? primary.at(term) : term;
+    if (const ndr::Json* target = at("UnqualifiedDataTypes", {"definitions", term + "Type"}).find("$ref")) {
+      EXPECT_EQ(target->text, "Shop-CoreComponentTypes.json#/definitions/" + core + "Type");
+      continue;
+    }
+    EXPECT_EQ(definition("UnqualifiedDataTypes", {term + "Type", "additionalProperties"}), "false");
+    if (term.starts_with("Date") || term == "Time" || term == "Indicator") {
+      EXPECT_EQ(keys("UnqualifiedDataTypes", {"definitions", term + "Type", "properties"}), Strings{"_"});
+    } else {
+      EXPECT_EQ(properties("UnqualifiedDataTypes", term), properties("CoreComponentTypes", core));
+    }
+  }
 }
 
 }  // namespace

@@ -48,6 +48,12 @@ class Generated {
   Report report;
 };
 
+/// The twenty of CCTS, without their spaces.
+inline Strings representation_terms() {
+  return {"Amount",     "BinaryObject", "Graphic", "Picture", "Sound", "Video",   "Code", "DateTime", "Date", "Time",
+          "Identifier", "Indicator",    "Measure", "Numeric", "Value", "Percent", "Rate", "Quantity", "Text", "Name"};
+}
+
 /// How many times `part` occurs.
 std::size_t occurrences(std::string_view text, std::string_view part);
 

@@ -50,6 +50,20 @@ TEST(XmlSchemas, DeclareADocumentAsOneElementAndOneType) {
   EXPECT_EQ(occurrences(order, " name="), 2U);
 }
 
+TEST(XmlSchemas, GiveEachDocumentAFragmentOfItsOwn) {
+  const Generated made(shop() +
+                       "Bill,ABIE,Bill,Bill. Details,,Bill,,,,,,,,,A bill.\n"
+                       "Bill,BBIE,Code,Bill. Code,1,Bill,,,Code,Code,Code,,Code. Type,,Its code.\n");
+  EXPECT_EQ(made.folder.files("out/xsdrt/maindoc"), (Strings{"Shop-Bill.xsd", "Shop-Order.xsd"}));
+  EXPECT_EQ(made.folder.files("out/json-schema/maindoc"), (Strings{"Shop-Bill.json", "Shop-Order.json"}));
+  for (const std::string name : {"Bill", "Order"}) {
+    const std::string schema = made.xml("xsdrt/maindoc/Shop-" + name + ".xsd");
+    EXPECT_TRUE(contains(schema, "targetNamespace=\"urn:example:shop:" + name + '"'));
+    EXPECT_TRUE(contains(schema, declares(name, name + "Type")));
+    EXPECT_EQ(occurrences(schema, " name="), 2U);
+  }
+}
+
 TEST(XmlSchemas, DeclareEachLibraryAggregateAndAssociationOnce) {
   const std::string library = Generated().xsd("AggregateComponents");
   EXPECT_TRUE(contains(library, declares("BuyerParty", "PartyType") + declares("Location", "LocationType") +
@@ -83,17 +97,37 @@ TEST(XmlSchemas, RestrictEachQualifiedTypeFromAnUnqualifiedOne) {
 
 TEST(XmlSchemas, HaveExactlyTheTwentyUnqualifiedTypes) {
   const std::string types = Generated().xsd("UnqualifiedDataTypes");
-  for (const char* term :
-       {"Amount",     "BinaryObject", "Graphic", "Picture", "Sound", "Video",   "Code", "DateTime", "Date", "Time",
-        "Identifier", "Indicator",    "Measure", "Numeric", "Value", "Percent", "Rate", "Quantity", "Text", "Name"}) {
+  for (const std::string& term : representation_terms()) {
     EXPECT_TRUE(contains(types, fmt::format("name=\"{}Type\"", term)));
   }
   EXPECT_EQ(occurrences(types, "<xsd:complexType"), 20U);
-  EXPECT_TRUE(contains(types, derives("DateType", "extension", "xsd:date")));
-  EXPECT_TRUE(contains(types, derives("NameType", "extension", "ccts-cct:TextType")));
-  EXPECT_TRUE(contains(
-      types,
-      R"(<xsd:restriction base="ccts-cct:AmountType"><xsd:attribute name="currencyID" type="xsd:normalizedString" use="required"/>)"));
+}
+
+TEST(XmlSchemas, BaseEachUnqualifiedTypeOnItsCoreTypeAndAddNothing) {
+  const std::string types = Generated().xsd("UnqualifiedDataTypes");
+  const std::pair<std::string, const char*> unchanged[] = {{"Code", "ccts-cct:CodeType"},
+                                                           {"Identifier", "ccts-cct:IdentifierType"},
+                                                           {"Numeric", "ccts-cct:NumericType"},
+                                                           {"Value", "ccts-cct:NumericType"},
+                                                           {"Percent", "ccts-cct:NumericType"},
+                                                           {"Rate", "ccts-cct:NumericType"},
+                                                           {"Quantity", "ccts-cct:QuantityType"},
+                                                           {"Text", "ccts-cct:TextType"},
+                                                           {"Name", "ccts-cct:TextType"},
+                                                           {"DateTime", "xsd:dateTime"},
+                                                           {"Date", "xsd:date"},
+                                                           {"Time", "xsd:time"},
+                                                           {"Indicator", "xsd:boolean"}};
+  for (const auto& [term, base] : unchanged) EXPECT_TRUE(contains(types, derives(term + "Type", "extension", base)));
+  const auto demands = [](std::string_view term, std::string_view core, std::string_view attribute) {
+    return fmt::format(R"(name="{}Type"><xsd:simpleContent><xsd:restriction base="ccts-cct:{}Type">)"
+                       R"(<xsd:attribute name="{}" type="xsd:normalizedString" use="required"/></xsd:restriction>)",
+                       term, core, attribute);
+  };
+  EXPECT_TRUE(contains(types, demands("Amount", "Amount", "currencyID")));
+  EXPECT_TRUE(contains(types, demands("Measure", "Measure", "unitCode")));
+  for (const char* term : {"BinaryObject", "Graphic", "Picture", "Sound", "Video"})
+    EXPECT_TRUE(contains(types, demands(term, "BinaryObject", "mimeCode")));
 }
 
 TEST(XmlSchemas, NameAttributesInLowerCaseWithLaterAbbreviationsUnchanged) {
