@@ -68,6 +68,26 @@ TEST(WrapForNetwork, FillsInWhatDbnallianceFixes) {
   EXPECT_EQ(desk.shell("xhe validate e.xml --network dbnalliance --strict").status, 0);
 }
 
+TEST(WrapForNetwork, FindsTheIdentifiersOfADocumentWithADoctype) {
+  const NetworkDesk desk;
+  const std::string invoice = replaced(desk.read("invoice.xml"), "?>", "?><!DOCTYPE Invoice>");
+  desk.write("invoice.xml", invoice);
+  const Outcome outcome = desk.wrap("invoice.xml --strict", kToDbna);
+  ASSERT_EQ(outcome.status, 0) << outcome;
+  EXPECT_TRUE(contains(desk.read("e.xml"), "<xhb:CustomizationID>urn:custom<"));
+  EXPECT_EQ(desk.shell("xhe unwrap e.xml --network dbnalliance -o -").out, invoice);
+}
+
+TEST(WrapForNetwork, SwedishXmlWithXsiTypeCanBeEncryptedAsAnElement) {
+  const NetworkDesk desk;
+  save_keys(desk, {"bob"});
+  const std::string letter = "<a xmlns='urn:a' xmlns:s='http://www.w3.org/2001/XMLSchema-instance' s:type='T'>x</a>";
+  desk.write("letter.xml", letter);
+  const Outcome outcome = desk.wrap("letter.xml --content xml --encrypt-to bob.pem --strict", kToSweden);
+  ASSERT_EQ(outcome.status, 0) << outcome;
+  EXPECT_TRUE(contains(desk.shell("xhe unwrap e.xml --decrypt-key bob.key --allow-weak -o -").out, letter));
+}
+
 TEST(WrapForNetwork, WritesNothingThatBreaksTheProfile) {
   const NetworkDesk desk;
   save_keys(desk, {"sender", "bob"});

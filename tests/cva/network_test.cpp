@@ -168,7 +168,8 @@ TEST(SwedenSdk, WarnsOfWhatOnlyTheTextAsks) {
                   {"SDK-TIME-ZONE?", good.with("00Z", "00.25")},
                   {"SDK-SCOPE?", good.doubled("xha:BusinessScopeCriterion")},
                   {"SDK-DOCUMENT-TYPE?", good.with("}Letter", "}Note")},
-                  {"SDK-CONTENT-TYPE?", good.with("application/xml", "text/xml")}});
+                  {"SDK-CONTENT-TYPE?", good.with("application/xml", "text/xml")},
+                  {"SDK-CONTENT-TYPE?", swedish_encrypted().with("application/xml", "text/xml")}});
 }
 
 TEST(SwedenSdk, FixesHowPayloadsAreEncrypted) {
@@ -218,6 +219,8 @@ TEST(Dbnalliance, EachRuleCanBeBrokenAlone) {
                {"DBNA-6", good.with("<xhb:ID>2<", "<xhb:ID>2.0<")},
                {"DBNA-7", good.without("xhb:ContentTypeCode")},
                {"DBNA-7", good.with("application/xml", "text/xml")},
+               {"DBNA-7", good.with("application/xml", "Text/XML; charset=UTF-8").holding("PGEvPg==")},
+               {"", good.with("application/xml", "image/svg+xml").holding("PGEvPg==")},
                {"DBNA-7", good.with("\"MIME\"", "\"IANA\"")},
                {"DBNA-8", good.before("<xha:PayloadContent>", basic_element("InstanceHashValue"))},
                {"DBNA-9", good.with("https://example.com/", "")},
@@ -230,6 +233,7 @@ TEST(Dbnalliance, FixesHowPayloadsAreEncrypted) {
   const Spoilt good = dbna_encrypted();
   expect_dbna(
       {{"", good},
+       {"DBNA-7", good.with("application/xml", "text/xml").with("#Element", "#Content")},
        {"DBNA-10", good.without("xhb:InstanceEncryptionMethod")},
        {"DBNA-10", good.with("aes256-gcm<", "aes128-gcm<")},
        {"DBNA-10", good.with("aes256-gcm\"", "aes128-gcm\"")},

@@ -133,7 +133,11 @@ class Completion {
     RootIdentifiers identifiers;
     identifiers.want(settings_.customization_id_from, payload.customization_id);
     identifiers.want(settings_.profile_id_from, payload.profile_id);
-    if (!identifiers.done()) detail::xml::parse(item.xml->bytes.source(), identifiers, item.xml->options);
+    if (identifiers.done()) return;
+    // A document with a DOCTYPE travels as base64, and has identifiers like any other.
+    detail::xml::ParseOptions options = item.xml->options;
+    options.allow_doctype = true;
+    detail::xml::parse(item.xml->bytes.source(), identifiers, options);
   }
 
   [[nodiscard]] std::optional<Code> document_type(const detail::Draft::Item& item) const {
