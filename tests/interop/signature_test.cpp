@@ -279,7 +279,7 @@ TEST_F(Judges, WeReleaseNoPayloadThatReliesOnAnUnsignedDeclaration) {
                                             replaced(std::string(kTypedPayload), "<i:A ", "<i:A xmlns:q='urn:q' ")}) {
     const Outcome refused = unwrapped(payload, "other");
     EXPECT_EQ(refused.status, 1) << refused;
-    EXPECT_TRUE(contains(refused.err, "unsigned"));
+    EXPECT_TRUE(contains(refused.err, "[SIG-DECLARATION]"));
     EXPECT_EQ(refused.out, "");
     EXPECT_TRUE(contains(unwrapped(payload, "q").out, "xmlns:q=\"urn:q\""));
   }

@@ -31,6 +31,17 @@ TEST(SignersFile, NamesASignerByFileFingerprintOrSubject) {
   }
 }
 
+TEST(SignersFile, TakesWhatOpensslPrints) {
+  const Scratch scratch;
+  scratch.write("sender.pem", sender().certificate_pem());
+  const std::string print = "openssl x509 -noout -in sender.pem ";
+  for (const std::string& signer : Strings{"subject " + scratch.shell(print + "-subject").out,
+                                           "sha256 " + scratch.shell(print + "-fingerprint -sha256").out}) {
+    EXPECT_TRUE(is_valid(under_signers("GLN::sender " + signer))) << signer;
+  }
+  EXPECT_TRUE(refuses(under_signers("GLN::sender subject CN=sender,1.2.3.4=x"), "SIG-SIGNER", "does not list"));
+}
+
 TEST(SignersFile, IsSatisfiedByAnyOneOfSeveralSignatures) {
   const std::string text = signed_copy(signed_copy(invoice_envelope(), {.final = false}, alice()));
   EXPECT_TRUE(is_valid(under_signers("GLN::sender subject CN=old,O=Test\nGLN::sender subject CN=sender,O=Test", text)));
@@ -76,6 +87,9 @@ TEST(SignersFile, NamesTheLineAtFault) {
                                     {"\"Big subject CN=a", "no closing one"},
                                     {"GLN::1 sha256 AB:CD", "64 hexadecimal digits"},
                                     {"GLN::1 subject Acme", "not a subject"},
+                                    {"GLN::1 subject /O=Acme/CN=a", "not a subject"},
+                                    {"GLN::1 subject CN=a,Org=Acme", "not a subject"},
+                                    {"GLN::1 subject CN=a,O=Acme, Inc.", "not a subject"},
                                     {"GLN::1 subject CN=G\xF6ta", "UTF-8"},
                                     {"GLN::1 certificate missing.pem", "missing.pem"}}) {
     const std::string error = error_in_signers(std::string("# list\r\n") + line);

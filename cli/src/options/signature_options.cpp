@@ -64,7 +64,7 @@ void TrustGroup::declare(Options& options) {
   options.value("--signers", "FILE", signers_, "Who may sign for which party; the sender's signer must have signed");
   options.values("--crl", "FILE", crls_, "Check certificates against this revocation list");
   options.value("--at-time", "TIME", at_time_, "Check certificates as of this time, such as 2026-01-31T12:00:00Z");
-  options.flag("--allow-weak", allow_weak_, "Accept SHA-1, and RSA under 2048 bits");
+  options.flag("--allow-weak", allow_weak_, "Accept SHA-1, RSA under 2048 bits, and unsigned CBC ciphertext");
   options.flag("--allow-relative-namespaces", allow_relative_namespaces_, "Verify a CS02 envelope, with a warning");
 }
 

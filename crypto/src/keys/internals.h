@@ -49,6 +49,8 @@ std::string to_text(const X509_NAME* name);
 /// Whether `text`, a name in the form of RFC 2253 or as Java and .NET print it, is `name`. Case, spacing, the
 /// spelling of attribute types and the direction in which the parts are listed do not matter.
 bool is_same_name(std::string_view text, const X509_NAME* name);
+/// Whether `text` is a name of that form, each of whose attribute types is known or an object identifier.
+bool is_name(std::string_view text);
 /// In decimal, as `X509SerialNumber` has it.
 std::string serial_number(const Certificate& certificate);
 std::string to_decimal(const ASN1_INTEGER* number);

@@ -150,6 +150,16 @@ std::vector<RelativeName> parts_of(const X509_NAME* name) {
 
 }  // namespace
 
+bool is_name(std::string_view text) {
+  const auto parts = parts_of(detail::trim(text));
+  drain_openssl_errors();
+  const auto has_type = [](const NamePart& part) {
+    return part.type != NID_undef || (!part.oid.empty() && part.oid.find_first_not_of("0123456789.") == part.oid.npos);
+  };
+  return !parts.empty() &&
+         std::ranges::all_of(parts, [&](const RelativeName& name) { return std::ranges::all_of(name, has_type); });
+}
+
 bool is_same_name(std::string_view text, const X509_NAME* name) {
   const auto written = parts_of(detail::trim(text));
   const auto actual = parts_of(name);

@@ -42,8 +42,23 @@ std::string_view without_quotes(std::string_view value) {
   return quoted ? value.substr(1, value.size() - 2) : value;
 }
 
+/// `openssl x509` prints a label before a subject or a fingerprint, which gets pasted with it.
+std::string_view without_label(std::string_view value, std::string_view label) {
+  return detail::to_lower(value).starts_with(label) ? value.substr(label.size()) : value;
+}
+
+/// A name that could match no certificate would have every envelope of its party taken for a forgery.
+std::string read_subject(std::string_view value) {
+  const std::string_view name = without_label(value, "subject=");
+  if (!crypto::is_name(name)) {
+    throw Error(fmt::format("{} is not a subject, which reads like CN=Acme,O=Acme AB,C=SE; copy it from `xhe verify`",
+                            detail::quote(value)));
+  }
+  return std::string(name);
+}
+
 std::string read_fingerprint(std::string_view value) {
-  std::string digits = detail::to_lower(value);
+  std::string digits = detail::to_lower(without_label(value, "sha256 fingerprint="));
   std::erase_if(digits, [](char c) { return c == ':' || c == ' '; });
   if (digits.size() != 64 || digits.find_first_not_of("0123456789abcdef") != std::string::npos) {
     throw Error(fmt::format("{} is not a SHA-256 fingerprint, which has 64 hexadecimal digits", detail::quote(value)));
@@ -93,10 +108,8 @@ void SignerMap::add_line(std::string_view line, const std::filesystem::path& fol
     for (const auto& certificate : crypto::end_entities(crypto::Certificate::load(Source::file(folder / value)))) {
       allowed.fingerprints.push_back(certificate.fingerprint());
     }
-  } else if (value.find('=') != std::string_view::npos) {
-    allowed.subjects.emplace_back(value);
   } else {
-    throw Error(fmt::format("{} is not a subject, which reads like CN=Acme,O=Acme AB,C=SE", detail::quote(value)));
+    allowed.subjects.push_back(read_subject(value));
   }
 }
 
