@@ -146,9 +146,7 @@ TEST_F(Encrypting, ComesBeforeSigningAndDecryptingAfterVerifying) {
 TEST_F(Encrypting, RefusesASignedEnvelopeAndDecryptingDropsTheSignature) {
   const std::string wrap = "wrap order.xml --to alice --sign-key sender.key --sign-cert sender.pem ";
   prepare(wrap + "-o signed.xml");
-  const Outcome refused = xhe("encrypt signed.xml --encrypt-to alice.pem -o out.xml");
-  EXPECT_NE(refused.status, 0);
-  EXPECT_TRUE(contains(refused.err, "sign"));
+  EXPECT_TRUE(ends_with_status(xhe("encrypt signed.xml --encrypt-to alice.pem -o out.xml"), 1, "[ENC-SIGNED]"));
   EXPECT_FALSE(scratch.has("out.xml"));
 
   prepare(wrap + "--encrypt-to alice.pem -o sealed.xml");

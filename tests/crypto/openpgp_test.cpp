@@ -142,7 +142,8 @@ TEST_F(Openpgp, ReadsKeyFilesHoweverTheyWereSaved) {
   scratch.write("both.gpg", gpg.output({"--export"}));
   scratch.write("windows.asc", as_windows_unicode(scratch.read("both.asc")));
   scratch.write("subkeys.gpg", gpg.output({"--export-secret-subkeys", "bob"}));
-  for (const char* file : {"both.asc", "both.gpg", "windows.asc"}) {
+  scratch.write("pasted.asc", scratch.shell("sed 's/.*/  & \t/' both.asc").out);
+  for (const char* file : {"both.asc", "both.gpg", "windows.asc", "pasted.asc"}) {
     EXPECT_EQ(encryptor({file, "alice.pub.asc"}).recipients(), 2U);
     EXPECT_TRUE(gives(opened(decryptor("subkeys.gpg"), encrypted(encryptor({file}), "secret")), "secret"));
   }

@@ -34,6 +34,16 @@ TEST_F(Recipients, EachOpenThePayloadAndNobodyElseDoes) {
   }
 }
 
+TEST_F(Recipients, AreListedByTheSerialNumberThatOpensslPrints) {
+  const Scratch scratch;
+  alice.save(scratch);
+  const std::string printed = scratch.shell("openssl x509 -noout -serial -in alice.pem").out;
+  ASSERT_TRUE(printed.starts_with("serial="));
+  const std::string serial = printed.substr(7, printed.size() - 8);
+  const Opened refused = opened(decryptor_of(bob), encrypted(encryptor_to({alice}, {Technology::cms}), "secret"));
+  EXPECT_TRUE(contains(refused.message, "serial number 0x" + serial + " from "));
+}
+
 TEST_F(Recipients, GetBackPlaintextOfEverySize) {
   const auto decryptor = decryptor_of(alice, true);
   for (const Technology technology : kCertificateTechnologies) {

@@ -32,6 +32,18 @@ bool names_certificate(const RecipientName& name, const Certificate& certificate
          is_same_name(name.issuer, X509_get_issuer_name(x509));
 }
 
+/// In hexadecimal, as `openssl x509 -serial` and certificate viewers show it.
+std::string describe_serial(const std::string& decimal) {
+  constexpr std::size_t kLongest = 80;
+  BIGNUM* number = nullptr;
+  if (decimal.size() > kLongest || decimal.find_first_not_of("0123456789") != std::string::npos ||
+      BN_dec2bn(&number, decimal.c_str()) == 0) {
+    return detail::printable(decimal.substr(0, kLongest));
+  }
+  const Openssl<BIGNUM> owner(number);
+  return fmt::format("0x{}", own(BN_bn2hex(number)).get());
+}
+
 std::string describe_recipient(const RecipientName& name) {
   std::vector<Certificate> chain;
   for (const std::string& der : name.certificates) {
@@ -40,8 +52,7 @@ std::string describe_recipient(const RecipientName& name) {
   if (const auto leaves = end_entities(chain); !leaves.empty()) return describe(leaves.front());
   if (!name.label.empty()) return describe_name(name.label);
   if (!name.serial.empty()) {
-    return fmt::format("serial number {} from {}", detail::printable(name.serial.substr(0, 80)),
-                       describe_name(name.issuer));
+    return fmt::format("serial number {} from {}", describe_serial(name.serial), describe_name(name.issuer));
   }
   if (name.key_id.empty()) return name.certificates.empty() ? "a key with no name" : "a damaged certificate";
   // In capitals, as GnuPG and OpenSSL print it.

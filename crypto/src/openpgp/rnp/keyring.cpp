@@ -2,12 +2,32 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "crypto/src/keys/pem.h"
 #include "crypto/src/openssl.h"
 #include "xhe/error.h"
+#include "xhe/src/text.h"
 
 namespace xhe::crypto {
 namespace {
+
+/// The block at the start of `text`, as RNP wants it: no space around a line, which mail and web pages add, and
+/// nothing after the last line, which it would take for the start of another block.
+Secret tidy_block(std::string_view text) {
+  Secret block(text.size() + 1);
+  char* next = block.data();
+  for (bool ended = false; !ended && !text.empty();) {
+    const std::size_t end = std::min(text.find('\n'), text.size());
+    const std::string_view line = detail::trim(text.substr(0, end));
+    next = std::ranges::copy(line, next).out;
+    *next++ = '\n';
+    ended = line.starts_with("-----END PGP ");
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  block.resize(static_cast<std::size_t>(next - block.data()));
+  return block;
+}
 
 /// The armoured blocks of a text file, however it was saved, or else the file itself.
 std::vector<Secret> key_blocks(std::string_view file) {
@@ -17,9 +37,7 @@ std::vector<Secret> key_blocks(std::string_view file) {
   const std::string_view all = text.view();
   for (std::size_t begin = all.find(kBegin); begin != all.npos;) {
     const std::size_t next = all.find(kBegin, begin + 1);
-    // RNP takes whatever follows the last line, a blank line too, for the start of another block.
-    const std::string_view block = all.substr(begin, next - begin);
-    blocks.emplace_back(block.substr(0, block.find('\n', block.find("-----END PGP ")))).append("\n");
+    blocks.push_back(tidy_block(all.substr(begin, next - begin)));
     begin = next;
   }
   if (blocks.empty()) blocks.emplace_back(file);
