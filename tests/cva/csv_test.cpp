@@ -69,6 +69,28 @@ TEST(Csv, AHeaderIsNotMistakenForATitle) {
   EXPECT_EQ(grid(load_text("a,b\n")), "a,b");
 }
 
+TEST(Csv, AWellKnownHeadingShowsWhereATitleEnds) {
+  EXPECT_EQ(grid(load_text("Letters;2024;\ncode;name;n\nA;a;1\nB;b;2\n")), "code,name,n|A,a,1|B,b,2");
+  EXPECT_EQ(grid(load_text("Letters,2024\ncode,name,n\nA,a,1\nB,b,2\n")), "code,name,n|A,a,1|B,b,2");
+  EXPECT_EQ(grid(load_text("Bands,,\nSaved,May,\nBy,us,\nband,minimum-inclusive,note\nA,1,a\n")),
+            "band,minimum-inclusive,note|A,1,a");
+  EXPECT_EQ(grid(load_text("All the letters\ncode\nA\nB\n")), "code|A|B");
+  EXPECT_EQ(grid(load_text("kind,note\ncode,short\ntext,long\n")), "kind,note|code,short|text,long");
+}
+
+TEST(Csv, ABoundThatMayGroupThousandsIsNotGuessedAt) {
+  const std::string header = "code;minimum-inclusive;maximum-inclusive\n";
+  EXPECT_TRUE(contains(load_error(header + "A;1;1.000\nB;0,5;1\n"), "list:2:1: error: the bound \"1.000\" may have"));
+  EXPECT_TRUE(contains(load_error(header + "A;0,5;2.500,5\n"), "\"2.500,5\""));
+  EXPECT_EQ(load_text(header + "A;0.5;1.125\n").row(0).value(2), "1.125");
+}
+
+TEST(Csv, ARowWithNoBoundsGetsAWarning) {
+  const std::string list = "code,minimum-inclusive,maximum-inclusive\r\nA,,1\r\nB,2,\r\n";
+  EXPECT_EQ(messages(check_text(list)), "");
+  EXPECT_TRUE(contains(messages(check_text(list + "Source: us,,\r\n")), ":4:1: warning: the row has no bounds"));
+}
+
 TEST(Csv, DecimalCommasAreReadInBoundsAlone) {
   EXPECT_EQ(grid(load_text("code;minimum-inclusive\n1,5;22,5\n")), "code,minimum-inclusive|1,5,22.5");
   EXPECT_EQ(load_text("code\tminimum-inclusive\nA\t1,000\n").row(0).value(1), "1,000");

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "cva/src/csv/records.h"
+#include "cva/src/lists/names.h"
 #include "cva/src/lists/words.h"
 #include "xhe/src/io/streams.h"
 #include "xhe/src/rejected.h"
@@ -19,6 +20,7 @@ namespace xhe::cva::lists {
 namespace {
 
 constexpr std::size_t kSampleRecords = 200;
+constexpr std::ptrdiff_t kMostTitleRows = 5;
 
 [[noreturn]] void reject_as_not_text(std::string_view why, Position position = {}) {
   throw detail::Rejected("NIEM-5-1", fmt::format("{}; save it as CSV in UTF-8, or as genericode", why), position);
@@ -86,8 +88,12 @@ std::vector<Record> sample_of(std::string_view text, char separator, std::uint64
   return sample;
 }
 
-bool names_code_column(const Record& record) {
-  return std::ranges::any_of(record.fields, [](const std::string& field) { return detail::to_lower(field) == "code"; });
+/// Whether a record has a heading by which NIEM finds codes or ranges.
+bool names_known_column(const Record& record) {
+  return std::ranges::any_of(record.fields, [](const std::string& field) {
+    const std::string name = detail::to_lower(field);
+    return name == "code" || std::ranges::count(kNiemRangeColumns, name) > 0;
+  });
 }
 
 /// How many records agree on a number of fields above one, and that number: greater is likelier.
@@ -103,9 +109,9 @@ std::pair<std::size_t, std::size_t> agreement(const std::vector<Record>& sample)
   // A list of one column may have separators in a few of its values.
   const auto is_unsplit = [](const Record& record) { return record.fields.size() == 1 && record.filled() == 1; };
   const auto table = std::ranges::find_if(sample, [](const Record& record) { return record.fields.size() > 1; });
-  if (table == sample.begin() || table == sample.end() || names_code_column(*table)) return best;
+  if (table == sample.begin() || table == sample.end() || names_known_column(*table)) return best;
   const auto unsplit_in_table = static_cast<std::size_t>(std::count_if(table, sample.end(), is_unsplit));
-  if (names_code_column(sample.front()) || best.first < 2 || unsplit_in_table * 4 > best.first) return {};
+  if (names_known_column(sample.front()) || best.first < 2 || unsplit_in_table * 4 > best.first) return {};
   return best;
 }
 
@@ -126,17 +132,22 @@ bool is_title(std::span<const Record> rest, bool has_columns) {
   const Record& record = rest.front();
   const auto is_filled = [](const Record& other) { return other.filled() > 0; };
   const auto next = std::find_if(rest.begin() + 1, rest.end(), is_filled);
-  if (next == rest.end() || names_code_column(record)) return false;
+  if (next == rest.end() || names_known_column(record)) return false;
   if (record.fields[0].starts_with("# ")) return true;
   if (has_columns && record.filled() == 1 && !record.fields[0].empty()) return true;
+  const bool is_phrase = words_of(record.fields[0]).size() > 1;
+  if (!has_columns && is_phrase && names_known_column(*next)) return true;
+  // Notes such as "Exported,2024-05-01" fill fewer cells than the header that they lead up to.
+  const auto wider =
+      std::find_if(next, rest.end(), [&](const Record& other) { return other.filled() > record.filled(); });
+  if (wider != rest.end() && wider - rest.begin() <= kMostTitleRows && names_known_column(*wider)) return true;
 
   // Otherwise only a blank row sets a title apart, and what follows that row must look more like a header.
   const auto gap = std::find_if_not(rest.begin(), rest.end(), is_filled);
   const auto below = std::find_if(gap, rest.end(), is_filled);
   if (below == rest.end()) return false;
-  if (!has_columns)
-    return gap == rest.begin() + 1 && (names_code_column(*below) || words_of(record.fields[0]).size() > 1);
-  return (gap == rest.begin() + 1 && names_code_column(*below)) ||
+  if (!has_columns) return gap == rest.begin() + 1 && (names_known_column(*below) || is_phrase);
+  return (gap == rest.begin() + 1 && names_known_column(*below)) ||
          std::all_of(rest.begin(), gap, [&](const Record& above) { return above.filled() < below->filled(); });
 }
 

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 #include <set>
 
 #include "cva/src/csv/csv.h"
@@ -12,6 +13,13 @@
 
 namespace xhe::cva::lists {
 namespace {
+
+/// As "1.000" and "2.500,5" may.
+bool may_group_thousands(std::string_view number) {
+  const std::size_t point = number.rfind('.');
+  return point != std::string_view::npos && number.find_first_not_of("+-0123456789.,") == std::string_view::npos &&
+         std::min(number.size(), number.find(',')) == point + 4;
+}
 
 /// Makes a table from records, of which the first that is not blank is the header.
 class CsvTable {
@@ -31,6 +39,7 @@ class CsvTable {
 
   Table finish() {
     if (header_line_ == 0) throw detail::Rejected("NIEM-5-2", "the file is empty; a list starts with its column names");
+    if (has_decimal_commas_ && grouped_bound_) throw detail::Rejected(*grouped_bound_);
     // Spreadsheets write out cells that were once used.
     while (!used_[table_.columns.size() - 1]) {
       table_.columns.pop_back();
@@ -69,6 +78,7 @@ class CsvTable {
     header_line_ = record.line;
     for (const std::string& field : record.fields) {
       table_.columns.push_back({.id = unguard_formulas(detail::trim(field))});
+      if (std::ranges::count(kNiemRangeColumns, table_.columns.back().id) > 0) bounds_.push_back(used_.size());
       used_.push_back(!field.empty());
     }
   }
@@ -80,12 +90,28 @@ class CsvTable {
     for (std::size_t i = 0; i < std::min(width, record.fields.size()); ++i) {
       if (record.fields[i].empty()) continue;
       std::string value = unguard_formulas(record.fields[i]);
-      if (has_decimal_comma(i, value)) {
-        depart(record.line, "the bounds of ranges have decimal commas, which are read as points");
-        value[value.find(',')] = '.';
-      }
+      if (std::ranges::binary_search(bounds_, i)) read_bound(value, record.line);
       table_.add_cell(i, value);
       used_[i] = true;
+    }
+    const auto is_given = [&](std::size_t column) { return table_.cell(table_.rows.size() - 1, column) != nullptr; };
+    if (!bounds_.empty() && std::ranges::none_of(bounds_, is_given)) {
+      depart(record.line, "the row has no bounds, so every value is in its range; remove it if it is only a note",
+             "NIEM-4-16");
+    }
+  }
+
+  void read_bound(std::string& value, std::uint64_t line) {
+    if (has_decimal_comma(value)) {
+      depart(line, "the bounds of ranges have decimal commas, which are read as points");
+      value[value.find(',')] = '.';
+      has_decimal_commas_ = true;
+    } else if (!grouped_bound_ && may_group_thousands(value)) {
+      grouped_bound_ = Finding{"NIEM-5-1",
+                               fmt::format("the bound {} may have a point between thousands, since others have decimal "
+                                           "commas; write it without the point, or with a comma",
+                                           detail::quote(value)),
+                               {line, 1}};
     }
   }
 
@@ -103,11 +129,10 @@ class CsvTable {
 
   /// Spreadsheets that separate with semicolons do so because the comma is their decimal sign. With tabs, "1,000" could
   /// be either, and is left as it is.
-  [[nodiscard]] bool has_decimal_comma(std::size_t column, std::string_view value) const {
+  [[nodiscard]] bool has_decimal_comma(std::string_view value) const {
     const std::size_t comma = value.find(',');
     if (separator_ == ',' || comma == std::string_view::npos || comma != value.rfind(',')) return false;
-    return std::ranges::count(kNiemRangeColumns, table_.columns[column].id) > 0 &&
-           value.find_first_not_of("+-0123456789,") == std::string_view::npos &&
+    return value.find_first_not_of("+-0123456789,") == std::string_view::npos &&
            (separator_ == ';' || value.size() - comma != 4);
   }
 
@@ -138,6 +163,11 @@ class CsvTable {
   std::uint64_t header_line_ = 0;
   /// For each column, whether it has a name or a value.
   std::vector<bool> used_;
+  /// The columns that hold the bounds of ranges, in order.
+  std::vector<std::size_t> bounds_;
+  bool has_decimal_commas_ = false;
+  /// About the first bound that decimal commas would put in doubt.
+  std::optional<Finding> grouped_bound_;
   std::set<std::string> said_;
 };
 
