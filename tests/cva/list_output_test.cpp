@@ -77,6 +77,19 @@ TEST(ListOutput, GenericodeKeepsTypesComplexValuesAndTheAnnotation) {
   EXPECT_TRUE(load_text(cva::to_genericode(load_text(genericode("CodeList", "<ColumnSet/>")))).metadata_only());
 }
 
+TEST(ListOutput, ANewVersionKeepsTheAgencyAndTheLongNamesButNoLocation) {
+  const std::string name = R"(<LongName Identifier="listID">A &amp; B</LongName>)";
+  const std::string agency = "<Agency><LongName>Us</LongName><Identifier>6</Identifier></Agency>";
+  const std::string old = replaced(replaced(colours(), "<Version>", name + "<Version>"), "</Identification>",
+                                   "<LocationUri>urn:old</LocationUri>" + agency + "</Identification>");
+  const std::string text = cva::to_genericode(load_text(old), {.version = "2"});
+  EXPECT_TRUE(contains(text, name));
+  EXPECT_TRUE(contains(text, agency));
+  EXPECT_EQ(load_text(text).identification().canonical_version_uri, "urn:l:2");
+  EXPECT_EQ(load_text(text).identification().location_uris, Strings{});
+  EXPECT_EQ(messages(check_text(text)), "");
+}
+
 TEST(ListOutput, JsonLeavesOutUndefinedValues) {
   EXPECT_TRUE(contains(cva::to_json(load_text(colours())),
                        R"("keys":[{"id":"k","columns":["code"]}],"rows":[{"code":"R","name":"red"},{"code":"G"}]})"));

@@ -1,6 +1,7 @@
 #include "cva/src/genericode/fragment.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "xhe/src/xml/escape.h"
 
@@ -53,6 +54,28 @@ FragmentContent read_fragment(std::string_view xml) {
   } collector;
   detail::xml::parse(Source::bytes(std::string(xml)), collector, {.fragment = true});
   return std::move(collector.content);
+}
+
+std::vector<std::string> copy_children(std::string_view xml, std::string_view local) {
+  struct Copier final : detail::xml::Handler {
+    void start(const detail::xml::StartTag& tag, const detail::xml::Cursor& cursor) override {
+      if (cursor.depth() == 2 && tag.name.local == wanted) writer.emplace(copies.emplace_back(), "");
+      if (writer) writer->start(tag, cursor);
+    }
+    void end(const detail::xml::Name& name, const detail::xml::Cursor& cursor) override {
+      if (writer) writer->end(name, cursor);
+      if (cursor.depth() == 2) writer.reset();
+    }
+    void text(std::string_view text, const detail::xml::Cursor& cursor) override {
+      if (writer) writer->text(text, cursor);
+    }
+    std::string_view wanted;
+    std::vector<std::string> copies;
+    std::optional<FragmentWriter> writer;
+  } copier;
+  copier.wanted = local;
+  if (!xml.empty()) detail::xml::parse(Source::bytes(std::string(xml)), copier, {});
+  return std::move(copier.copies);
 }
 
 }  // namespace xhe::cva::lists

@@ -41,4 +41,7 @@ struct FragmentContent {
 };
 FragmentContent read_fragment(std::string_view xml);
 
+/// The XML of each child of the root of `xml` that has this local name. `xml` may be empty.
+std::vector<std::string> copy_children(std::string_view xml, std::string_view local);
+
 }  // namespace xhe::cva::lists

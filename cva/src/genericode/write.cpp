@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "cva/src/genericode/complete.h"
+#include "cva/src/genericode/fragment.h"
 #include "cva/src/lists/names.h"
 #include "xhe/error.h"
 #include "xhe/src/xml/escape.h"
@@ -11,7 +12,8 @@ namespace {
 
 class GenericodeWriter {
  public:
-  explicit GenericodeWriter(const Table& table) : table_(table) {}
+  /// `old_names` is the `Identification` element that the list came with, if any.
+  GenericodeWriter(const Table& table, std::string_view old_names) : table_(table), old_names_(old_names) {}
 
   std::string write() && {
     out_ = fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<gc:CodeList xmlns:gc=\"{}\">\n", kGenericode);
@@ -60,10 +62,12 @@ class GenericodeWriter {
     if (!names.xml.empty()) return line(1, names.xml);
     line(1, "<Identification>");
     leaf(2, "ShortName", names.short_name);
-    for (const std::string& name : names.long_names) leaf(2, "LongName", name);
+    for (const std::string& name : copy_children(old_names_, "LongName")) line(2, name);
     leaf(2, "Version", names.version);
     leaf(2, "CanonicalUri", names.canonical_uri);
     leaf(2, "CanonicalVersionUri", names.canonical_version_uri);
+    // The locations are left out: they are those of another version.
+    for (const std::string& agency : copy_children(old_names_, "Agency")) line(2, agency);
     line(1, "</Identification>");
   }
 
@@ -107,6 +111,7 @@ class GenericodeWriter {
   }
 
   const Table& table_;
+  std::string_view old_names_;
   std::string out_;
   /// Of the row in hand, in the list's own file.
   Position position_;
@@ -116,7 +121,7 @@ class GenericodeWriter {
 }  // namespace lists
 
 std::string to_genericode(const CodeList& list, const GenericodeOptions& options) {
-  return lists::GenericodeWriter(lists::complete_for_genericode(list, options)).write();
+  return lists::GenericodeWriter(lists::complete_for_genericode(list, options), list.identification().xml).write();
 }
 
 }  // namespace xhe::cva
