@@ -122,6 +122,16 @@ TEST_F(NiemSchemaTime, AnIncludedSchemaWithNoNamespaceTakesTheIncluders) {
   EXPECT_EQ(breaks("<c>X</c>"), no_match);
 }
 
+TEST_F(NiemSchemaTime, ASchemaThatOnlyTheCatalogNamesGetsANote) {
+  EXPECT_EQ(match("<c>X</c>").report.notes, Strings{});
+  more_entries = "<uri name='urn:t' uri='t.xsd'/>";
+  EXPECT_EQ(match("<c xmlns='urn:t'>X</c>").report.notes,
+            Strings{"bindings in schemas are checked only with --xsd; the catalog has " + scratch.path("t.xsd") +
+                    " for doc"});
+  use_schema(element("c", "type='xs:token'", simple()));
+  EXPECT_EQ(match("<c>X</c>").report.notes, Strings{});
+}
+
 TEST_F(NiemSchemaTime, ABindingFollowsItsOwnSchema) {
   const std::pair<std::string, std::string> faults[] = {{"codeListURI=\"urn:l\"", ""},
                                                         {"columnName", "column"},

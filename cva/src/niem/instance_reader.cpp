@@ -52,7 +52,11 @@ void InstanceReader::start(const detail::xml::StartTag& tag, const detail::xml::
   open_.push_back({step_for(tag.name.local), cursor.position()});
   Open& element = open_.back();
   element.nil = boolean_of(tag.attribute("nil", kXsiNamespace).value_or("")).value_or(false);
-  if (!declarations_.empty()) assess(tag, cursor);
+  if (declarations_.empty()) {
+    note_unused_schema(tag);
+  } else {
+    assess(tag, cursor);
+  }
 
   check_claims(tag);
   check_niem_markup(tag);
@@ -72,6 +76,19 @@ std::string InstanceReader::step_for(std::string_view local) {
   if (earlier != seen.end()) return fmt::format("{}[{}]", local, ++earlier->second);
   if (seen.size() < kMostRemembered) seen.emplace(local, 1);
   return std::string(local);
+}
+
+/// A document with schema-time bindings shows no sign of them, and would pass in silence. It looks at the elements
+/// that declare their own namespace, as the roots of documents and payloads do.
+void InstanceReader::note_unused_schema(const detail::xml::StartTag& tag) {
+  if (schema_searches_left_ == 0 || std::ranges::count(tag.declarations, tag.name.ns, &detail::xml::Binding::uri) == 0)
+    return;
+  --schema_searches_left_;
+  const auto schema = store_.schema_for(tag.name.ns);
+  if (!schema) return;
+  schema_searches_left_ = 0;
+  report_.notes.push_back(fmt::format("bindings in schemas are checked only with --xsd; the catalog has {} for {}",
+                                      schema->string(), tag.name.local));
 }
 
 /// Finds the element's declaration and type. One name has one type in a content model, so the order of the children

@@ -53,6 +53,7 @@ class InstanceReader final : public detail::xml::Handler {
   };
 
   std::string step_for(std::string_view local);
+  void note_unused_schema(const detail::xml::StartTag& tag);
   void assess(const detail::xml::StartTag& tag, const detail::xml::Cursor& cursor);
   void join_complex_bindings();
   void check_claims(const detail::xml::StartTag& tag);
@@ -76,6 +77,8 @@ class InstanceReader final : public detail::xml::Handler {
   /// Bytes of text in the open elements.
   std::size_t held_ = 0;
   bool has_targets_ = false;
+  /// Each reads the whole catalog.
+  std::size_t schema_searches_left_ = 64;
   /// Only the identifiers that led to a list.
   std::map<std::string, Resolution> resolved_;
   /// The operator's files whose lack of a conformance target this report has mentioned.

@@ -52,6 +52,12 @@ Resolution ListStore::resolve(const std::string& identifier) const {
                                                  detail::quote(identifier), list->list().name(), listed(own, "or"))}};
 }
 
+std::optional<std::filesystem::path> ListStore::schema_for(std::string_view ns) const {
+  const auto target = options_.catalog.entries().find(ns);
+  if (!target || target->rewritten || !target->uri.ends_with(".xsd")) return std::nullopt;
+  return local_path(target->uri);
+}
+
 NiemMatch match_binding(const EffectiveBinding& binding, const Resolution& resolution) {
   NiemMatch match{.binding = {.list_uri = binding.list_uri, .constraining = binding.constraining}};
   for (const Pair& pair : binding.pairs) {

@@ -28,6 +28,8 @@ class ListStore {
 
   /// A stranger may choose `identifier`. Throws `Error` only for a file that the catalog names in full.
   [[nodiscard]] Resolution resolve(const std::string& identifier) const;
+  /// The schema that the catalog has for a namespace, if any. It is not opened.
+  [[nodiscard]] std::optional<std::filesystem::path> schema_for(std::string_view ns) const;
 
  private:
   /// Null for a file that is no code list.
