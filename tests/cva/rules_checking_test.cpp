@@ -151,6 +151,13 @@ TEST(CvaMessage, TheFirstIsUsedWithItsValuesFilledIn) {
             "e fails the test t: false()");
 }
 
+TEST(CvaMessage, ANumberHasNoExponent) {
+  const std::string message =
+      "<Message><sch:value-of select='sum(a)'/> <sch:value-of select='1 div 1000000'/></Message>";
+  EXPECT_EQ(only_message(RuleFolder().check(tested("e", "false()", message), "<e><a>12345678901.5</a><a>1</a></e>")),
+            "12345678902.5 0.000001");
+}
+
 TEST(CvaMessage, NoUseUriHasAMeaning) {
   const std::string both =
       "<Message useUri='http://docs.oasis-open.org/codelist/x'>first</Message><Message>second</Message>";
@@ -219,6 +226,14 @@ TEST(AllowedValues, AreTriedInTheirPlace) {
 TEST(AllowedValues, ReachIntoAPayloadWithTheDocumentsPrefixes) {
   const Source envelope = Source::bytes(envelope_xml(payload_xml("<mine:r xmlns:mine='urn:p' c=''/>")));
   EXPECT_EQ(RuleFolder().load(listed("/p:r/@c")).allowed_values(envelope, "//mine:r/@c").values.size(), 4U);
+}
+
+TEST(AllowedValues, TakeTheAddressOfAContextForTheItem) {
+  const cva::ValueRules rules = RuleFolder().load(listed("e | @c"));
+  const Source document = Source::bytes("<r><g><e c=''/></g></r>");
+  EXPECT_EQ(rules.allowed_values(document, "g/e").path, "/r/g/e");
+  EXPECT_EQ(rules.allowed_values(document, "@c").path, "/r/g/e/@c");
+  EXPECT_EQ(rules.allowed_values(document, "*").path, "/r");
 }
 
 TEST(AllowedValues, NeedAnItemAndAReadableDocument) {

@@ -160,6 +160,18 @@ TEST(CvaFile, ListsMustBeGenericodeCodeLists) {
                   folder);
 }
 
+TEST(CvaFile, AListWhoseCodesCannotBeFoundIsNotAnEmptyList) {
+  const RuleFolder folder;
+  folder.write("value.gc", replaced(list_xml({"A"}), "ColumnRef='code'", "ColumnRef='Code'"));
+  folder.write("key.gc", replaced(list_xml({"A"}), "<ColumnRef Ref='code'", "<ColumnRef Ref='id'"));
+  folder.write("row.gc", replaced(replaced(list_xml({"A"}), "<Row>", "<row>"), "</Row>", "</row>"));
+  expect_refusals("CVA-D9",
+                  {{list_element("uri='value.gc'"), "value.gc has a value in \"code\""},
+                   {list_element("uri='key.gc'"), "key.gc has a value in \"id\""},
+                   {list_element("uri='row.gc'"), "has row where its rows should be"}},
+                  folder);
+}
+
 TEST(CvaFile, AbsoluteUrisMustNotBeRelative) {
   expect_refusals(
       "CVA-D10",

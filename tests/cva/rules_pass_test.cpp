@@ -92,6 +92,19 @@ TEST(ValuePass, FindsInAPayloadWhatItFindsInTheBareDocument) {
   }
 }
 
+TEST(ValuePass, ARuleOnTheRootOfAnyDocumentIsAboutEachPayload) {
+  const RuleFolder folder;
+  const std::string good = payload_xml("<p:r xmlns:p='urn:p'><p:id/></p:r>");
+  const std::string bad = payload_xml("<p:r xmlns:p='urn:p'/>");
+  for (const std::string& body : {tested("/*", "p:id"), tested("/", "*/p:id")}) {
+    EXPECT_EQ(messages(folder.check_envelope(body, envelope_xml(good))), "") << body;
+    EXPECT_EQ(finding_paths(folder.check_envelope(body, envelope_xml(good + bad))),
+              Strings{"/XHE/Payloads/Payload[2]/PayloadContent/r"})
+        << body;
+  }
+  EXPECT_EQ(finding_paths(folder.check_envelope(tested("/", "not(x:XHE)"), envelope_xml(good))), Strings{"/"});
+}
+
 TEST(ValuePass, RulesThatNameXheSeeTheEnvelopeWhole) {
   const RuleFolder folder;
   const std::string envelope = envelope_xml(payload_xml("<p:e xmlns:p='urn:p'>sender</p:e>", "<xhb:ID>1</xhb:ID>") +

@@ -49,6 +49,7 @@ class RowReader final : public detail::xml::Handler {
                (name == "SimpleValue" || name == "ComplexValue")) {
       start_content(name == "ComplexValue");
     } else {
+      if (depth == kRowDepth && name != "Annotation" && written_.stray.empty()) written_.stray = name;
       return;
     }
     understood_ = depth;

@@ -34,6 +34,8 @@ struct WrittenRows {
   std::vector<Position> positions;
   std::vector<std::string> references;
   std::string text;
+  /// The first element that stands where a `Row` should, if any does.
+  std::string stray;
 };
 
 /// One genericode document as written. Nothing that it refers to has been looked at.

@@ -49,8 +49,10 @@ void refuse_unread_content(const ListFile& file) {
   for (const Node* child : file.root().children) {
     const std::string_view name = child->name.local;
     if (name == "Identification" || name == "ColumnSet" || name == "ColumnSetRef") continue;
-    throw detail::Rejected(
-        child->finding("XSD", fmt::format("the list has {} where its rows should be, in a SimpleCodeList", name)));
+    const std::string_view stray = name == "SimpleCodeList" ? std::string_view(file.written.stray) : name;
+    if (stray.empty()) continue;
+    throw detail::Rejected(child->finding(
+        "XSD", fmt::format("the list has {} where its rows should be, each a Row in a SimpleCodeList", stray)));
   }
 }
 
@@ -62,7 +64,7 @@ Table load_genericode(const Source& text, const std::filesystem::path& path, con
     throw detail::Rejected(file->root().finding(
         std::string(kNotGenericode), fmt::format("this is a {}, where a code list is needed", describe(file->kind))));
   }
-  if (file->kind == DocumentKind::code_list && !file->has_rows) refuse_unread_content(*file);
+  if (file->kind == DocumentKind::code_list && file->written.rows.empty()) refuse_unread_content(*file);
 
   References references(*file, options);
   Table table = file->kind == DocumentKind::code_list_set ? table_of_members(file->root())

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "cva/src/rules/words.h"
+#include "cva/src/lists/words.h"
 #include "xhe/error.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/text.h"
@@ -81,7 +81,7 @@ class Completion {
     for (const NetworkSettings::Criterion& criterion : settings_.scope) complete_scope(criterion);
     for (std::size_t i = 0; i < draft_.items.size(); ++i) complete_payload(i);
     if (!missing_.empty()) {
-      throw UsageError(fmt::format("the network {} needs {}", settings_.name, rules::in_prose(missing_, "and")));
+      throw UsageError(fmt::format("the network {} needs {}", settings_.name, lists::listed(missing_, "and")));
     }
   }
 

@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "cva/src/lists/words.h"
 #include "cva/src/network/complete.h"
 #include "cva/src/network/header_view.h"
 #include "cva/src/rules/compile.h"
 #include "cva/src/rules/judge.h"
-#include "cva/src/rules/words.h"
 #include "xhe/src/io/base64.h"
 #include "xhe/src/io/streams.h"
 #include "xhe/src/text.h"
@@ -59,7 +59,7 @@ NetworkProfile NetworkProfile::built_in(std::string_view name) {
     return NetworkProfile(std::make_shared<State>(State{settings, rules::compile(file, {})}));
   }
   throw UsageError(fmt::format("there is no network {}; use {}, or the folder of a profile of your own",
-                               detail::quote(name), rules::in_prose(built_in_names(), "or")));
+                               detail::quote(name), lists::listed(built_in_names(), "or")));
 }
 
 NetworkProfile NetworkProfile::load(const std::filesystem::path& folder, const RuleOptions& options) {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "cva/src/lists/words.h"
 #include "cva/src/rules/judge.h"
-#include "cva/src/rules/words.h"
 #include "xhe/cva/value_rules.h"
 #include "xhe/src/rejected.h"
 #include "xhe/src/text.h"
@@ -34,8 +34,16 @@ std::vector<xmlNode*> select_items(std::string_view text, const RuleSet& rules, 
   collect_prefixes(document, scope.bindings, seen);
   std::vector<xmlNode*> items;
   try {
-    const xpath::Expression expression(text, scope);
-    items = xpath::Evaluator(tree.document()).select(expression, document);
+    const auto select = [&](std::string_view path) {
+      const xpath::Expression expression(path, scope);
+      return xpath::Evaluator(tree.document()).select(expression, document);
+    };
+    items = select(text);
+    // As in the address of a context, a path that does not start at the root may start anywhere.
+    const xpath::TokenKind first = xpath::tokenize(text, scope).front().kind;
+    if (items.empty() && (first == xpath::TokenKind::name || first == xpath::TokenKind::at)) {
+      items = select("//" + std::string(text));
+    }
   } catch (const Error& error) {
     throw UsageError(error.finding() != nullptr ? error.finding()->message : error.what());
   }
@@ -110,7 +118,7 @@ std::vector<AllowedValue> codes_for(xmlNode& item, const Context& context, Judge
       trial.set(*code);
       if (!std::ranges::all_of(context.tests, passes)) continue;
       values.push_back(
-          {std::string(*code), names ? collapsed(row.value(*names).value_or("")) : "", list.name, list.version});
+          {std::string(*code), names ? lists::collapsed(row.value(*names).value_or("")) : "", list.name, list.version});
     }
   }
   return values;
@@ -136,7 +144,7 @@ AllowedValues ValueRules::allowed_values(const Source& document, std::string_vie
     const rules::Context* context = judge.context_of(item, zone);
     if (context == nullptr) return;
     for (const rules::ValueTest* test : context->tests)
-      allowed.tests.push_back(rules::collapsed(test->expression.text()));
+      allowed.tests.push_back(lists::collapsed(test->expression.text()));
     allowed.listed = !context->lists.empty();
     const auto isolation = judge.view(*context, zone);
     allowed.values = rules::codes_for(item, *context, judge);

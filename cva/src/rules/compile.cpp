@@ -6,8 +6,8 @@
 #include <map>
 #include <set>
 
+#include "cva/src/lists/words.h"
 #include "cva/src/rules/grammar.h"
-#include "cva/src/rules/words.h"
 #include "xhe/src/namespaces.h"
 #include "xhe/src/text.h"
 
@@ -128,7 +128,7 @@ class FileCompiler {
     Context& context = rules_.contexts.emplace_back();
     context.pattern = xpath::parse_pattern(token(element, "address"), file_.scope(element, "CVA-D12"));
     context.metadata = metadata_of(element);
-    const std::vector<std::string_view> ids = split_tokens(token(element, "values"));
+    const std::vector<std::string_view> ids = lists::words_of(token(element, "values"));
     if (ids.empty()) file_.fail(element, "CVA-D1", "values is empty; name at least one ValueTest or ValueList");
     for (const std::string_view id : ids) cite(id, element, context);
     context.mark = token(element, "mark");

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "cva/src/rules/words.h"
+#include "cva/src/lists/words.h"
 #include "xhe/src/text.h"
 
 namespace xhe::cva::rules {
@@ -74,10 +74,10 @@ std::string likely_cause(std::string_view value, const QualifyingLists& lists) {
   for (const Slip slip : {Slip::swapped, Slip::one_character}) {
     if (bare.size() < 2) break;
     codes = codes_where(lists, kSuggestions, [&](std::string_view code) { return slip_between(code, bare) == slip; });
-    if (!codes.empty()) return fmt::format("; did you mean {}?", in_prose(codes, "or"));
+    if (!codes.empty()) return fmt::format("; did you mean {}?", lists::listed(codes, "or"));
   }
   codes = codes_where(lists, kShortList + 1, [](std::string_view /*code*/) { return true; });
-  return codes.size() > kShortList ? "" : "; use " + in_prose(codes, "or");
+  return codes.size() > kShortList ? "" : "; use " + lists::listed(codes, "or");
 }
 
 std::string given_metadata(const Mismatch& mismatch) {
@@ -95,7 +95,7 @@ std::string explain_no_list(std::span<const CitedList> lists, std::span<const Mi
     needs.push_back(fmt::format("{} goes with {}", lists[i].list->title(), expected_metadata(mismatches[i])));
   }
   return fmt::format("has metadata that matches no list: {} is given, but {}", given_metadata(mismatches.front()),
-                     in_prose(needs, "and"));
+                     lists::listed(needs, "and"));
 }
 
 }  // namespace
@@ -124,11 +124,11 @@ std::string explain_lists(std::string_view value, std::span<const CitedList> lis
   }
   if (qualifying.empty()) return explain_no_list(lists, mismatches);
   if (cause.empty() && search) cause = likely_cause(value, qualifying);
-  return fmt::format("is not in the list {}{}", in_prose(titles, "or"), cause);
+  return fmt::format("is not in the list {}{}", lists::listed(titles, "or"), cause);
 }
 
 std::string explain_test(const ValueTest& test) {
-  return fmt::format("fails the test {}: {}", test.id, collapsed(test.expression.text()));
+  return fmt::format("fails the test {}: {}", test.id, lists::collapsed(test.expression.text()));
 }
 
 }  // namespace xhe::cva::rules

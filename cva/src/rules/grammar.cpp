@@ -7,7 +7,7 @@
 #include <set>
 
 #include "cva/src/catalog/uri.h"
-#include "cva/src/rules/words.h"
+#include "cva/src/lists/words.h"
 #include "cva/src/xpath/tokens.h"
 #include "xhe/src/namespaces.h"
 #include "xhe/src/text.h"
@@ -63,7 +63,7 @@ struct ShapeWord {
 
 std::vector<ShapeWord> shape_words(std::string_view list) {
   std::vector<ShapeWord> words;
-  for (const std::string_view word : split_tokens(list)) {
+  for (const std::string_view word : lists::words_of(list)) {
     const bool flagged = word.ends_with('!') || word.ends_with('*');
     words.push_back({word.substr(0, word.size() - (flagged ? 1 : 0)), flagged});
   }

@@ -106,7 +106,8 @@ void Judge::judge(xmlNode& item, const Context& context, const Zone& zone) {
     }
     if (!faults.empty()) found.push_back(finding(item, context, context.label, faults));
   }
-  for (Finding& one : found) findings_.emplace_back(std::move(one), tree_.place(item));
+  xmlNode& place = item.type == XML_DOCUMENT_NODE && zone.payload != nullptr ? *zone.payload : item;
+  for (Finding& one : found) findings_.emplace_back(std::move(one), tree_.place(place));
 }
 
 void Judge::judge_attributes(const xmlNode& element, const Zone& zone) {
@@ -121,6 +122,12 @@ void Judge::judge_all(xmlNode& node, const Zone& zone) {
     judge_all(*child, dom::is_element(child) ? zone.of_child(*child) : zone);
   }
   if (const Context* context = context_of(node, zone)) judge(node, *context, zone);
+  if (!apart_ || &node != zone.payload) return;
+
+  // The pattern "/" matches the document that the payload would be.
+  xmlNode& document = *dom::as_node(&tree_.document());
+  const Context* context = context_of(document, zone);
+  if (context != nullptr && !context->sees_envelope) judge(document, *context, zone);
 }
 
 void Judge::report_to(Report& report) {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "cva/src/rules/words.h"
+#include "cva/src/lists/words.h"
 #include "xhe/src/text.h"
 
 namespace xhe::cva::rules {
@@ -45,7 +45,7 @@ std::string Message::about(xmlNode& item, xpath::Evaluator& evaluator) const {
     const std::string quoted = detail::quote(evaluator.string(*part.value, item));
     text.append(quoted, 1, quoted.size() - 2);
   }
-  return collapsed(text);
+  return lists::collapsed(text);
 }
 
 void Message::list_expressions(std::vector<const xpath::Expression*>& expressions) const {

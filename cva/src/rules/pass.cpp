@@ -59,7 +59,7 @@ void Pass::instruction(std::string_view target, std::string_view data, const xml
 }
 
 void Pass::finish(Report& report) {
-  if (!rules_.streams && !done()) judge_.judge_all(*dom::as_node(&tree_.document()), {});
+  if (!rules_.streams && !done()) judge_.judge_all(*dom::as_node(&tree_.document()), Zone::of(tree_.root()));
   judge_.report_to(report);
 }
 

@@ -50,6 +50,7 @@ void analyse(RuleSet& rules) {
       context.reach = std::max(context.reach, expression->reach());
       context.sees_envelope |=
           std::ranges::any_of(expression->bindings(), is_xhe_namespace, &detail::xml::Binding::uri);
+      names_a_vocabulary |= !expression->bindings().empty();
       rules.reads_payload_text |= names_payload_text(expression->text());
     }
     rules.reads_payload_text |= addresses_payload_text(context.pattern);

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "cva/src/rules/words.h"
+#include "cva/src/lists/words.h"
 #include "cva/src/xpath/evaluator.h"
 #include "xhe/src/text.h"
 
@@ -14,7 +14,7 @@ namespace {
 std::string key_names(const CodeList& list) {
   std::vector<std::string> names;
   for (const Key& key : list.keys()) names.push_back(detail::quote(key.id));
-  return in_prose(names, "and");
+  return lists::listed(names, "and");
 }
 
 /// Many published lists declare no key, though genericode demands one.
@@ -82,7 +82,7 @@ std::vector<std::string> Identities::at(const xpath::Expression& address) const 
       // These are tokens and URIs, whose layout in the list's file means nothing; an exact copy matches too.
       const std::string value = dom::string_value(*node);
       if (detail::is_blank(value)) continue;
-      values.push_back(collapsed(value));
+      values.push_back(lists::collapsed(value));
       if (values.back() != value) values.push_back(value);
     }
     if (!nodes.empty() || starts_at_empty_element(address, *level)) break;
@@ -124,6 +124,13 @@ ListLoader::Loaded ListLoader::load(xmlNode& element, const CvaFile& file) {
   const std::size_t column = code_column(values.list, element, file);
   std::shared_ptr<const Codes>& codes = values.columns[column];
   if (!codes) codes = index_codes(values.list, column);
+  // A list with no values imposes nothing (A7), so one whose codes we merely fail to see must not pass for that.
+  if (codes->set.empty() && values.list.size() > 0 && !values.list.columns().empty()) {
+    file.fail(
+        element, "CVA-D9",
+        fmt::format("no row of {0} has a value in {1}, the column of its codes; `xhe codelist check {0}` says why",
+                    values.list.name(), detail::quote(values.list.columns()[column].id)));
+  }
 
   const auto first_at = [&](std::string_view address, std::string_view otherwise) {
     const std::vector<std::string> found = identities.at(xpath::Expression(address, {}));

@@ -148,8 +148,13 @@ bool Evaluator::is_true(const Expression& expression, xmlNode& node) {
 }
 
 std::string Evaluator::string(const Expression& expression, xmlNode& node) {
-  const xml::Libxml<xmlChar> text(xmlXPathCastToString(evaluate(expression, node).get()));
-  return std::string(xml::from_libxml(text.get()));
+  const Result result = evaluate(expression, node);
+  const xml::Libxml<xmlChar> cast(xmlXPathCastToString(result.get()));
+  const std::string_view text = xml::from_libxml(cast.get());
+  if (result->type != XPATH_NUMBER || text.find('e') == std::string_view::npos) return std::string(text);
+  // libxml2 writes large and small numbers with an exponent, which XPath 1.0 (4.2) never does.
+  std::array<char, 400> digits{};
+  return {digits.data(), std::to_chars(digits.data(), &digits.back(), result->floatval, std::chars_format::fixed).ptr};
 }
 
 std::vector<xmlNode*> Evaluator::select(const Expression& expression, xmlNode& node) {

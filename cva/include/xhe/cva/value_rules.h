@@ -59,7 +59,8 @@ class ValueRules final : public ValueChecker {
   static ValueRules load(const Source& source, const RuleOptions& options = {});
 
   /// For data entry: what the first element or attribute that `xpath` selects may hold. `xpath` may use the prefixes
-  /// of the options, the CVA file and the document. Throws `UsageError` if it is broken or selects no such item.
+  /// of the options, the CVA file and the document, and a relative one may start at any depth. Throws `UsageError` if
+  /// it is broken or selects no such item.
   [[nodiscard]] AllowedValues allowed_values(const Source& document, std::string_view xpath,
                                              const Limits& limits = {}) const;
 
