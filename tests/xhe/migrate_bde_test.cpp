@@ -92,6 +92,18 @@ TEST(MigrateBde, AnExtensionThatXheCannotHoldIsKeptWhole) {
   EXPECT_EQ(kept_items(envelope), Strings{"Element BDEExtensions"});
 }
 
+TEST(MigrateBde, ASignatureInAnExtensionIsKeptWithAWarning) {
+  const std::string signature =
+      "<q:x><Signature xmlns='http://www.w3.org/2000/09/xmldsig#'><SignedInfo>"
+      "<CanonicalizationMethod Algorithm='urn:c'/><SignatureMethod Algorithm='urn:s'/><Reference URI=''>"
+      "<DigestMethod Algorithm='urn:d'/><DigestValue>AAAA</DigestValue></Reference></SignedInfo>"
+      "<SignatureValue>AAAA</SignatureValue></Signature></q:x>";
+  const Made made = migrated(bde_with_extension(signature));
+  EXPECT_EQ(rules(made.report), Strings{"SIG-MIGRATED"});
+  EXPECT_TRUE(contains(made.bytes, "<Signature "));
+  EXPECT_EQ(migration_findings(bde_xml(bde_payload_xml(signature))), Strings{});
+}
+
 TEST(MigrateBde, ATestEnvelopeGetsANote) {
   const std::string source =
       replaced(bde_xml(), "<a:FromParty>", "<b:TestIndicator>true</b:TestIndicator><a:FromParty>");

@@ -6,6 +6,7 @@
 
 #include "xhe/error.h"
 #include "xhe/src/migrate/migration.h"
+#include "xhe/src/namespaces.h"
 #include "xhe/src/rewrite/edits.h"
 #include "xhe/src/xml/escape.h"
 #include "xhe/wrap.h"
@@ -25,6 +26,19 @@ void drop_old_signatures(const std::vector<const xml::Node*>& signatures, bool a
   migration.report.notes.push_back(
       fmt::format("dropped {}, unverified, which converting breaks; keep the original if you need it as evidence",
                   counted(signatures.size(), "signature")));
+}
+
+/// One inside an extension or an unknown element is kept as part of that, and may cover more than it.
+void warn_of_kept_signatures(const xml::Node& node, Migration& migration) {
+  if (migration.ledger.has_all_of(node) || migration.source.content(node)) return;
+  if (node.name.is(kDsigNamespace, "Signature")) {
+    return migration.report.add(
+        node.finding("SIG-MIGRATED",
+                     "this signature is kept with the element around it, but if it covers the old envelope, it will "
+                     "not verify in the new one; keep the original as evidence",
+                     Severity::warning));
+  }
+  for (const xml::Node* child : node.children) warn_of_kept_signatures(*child, migration);
 }
 
 /// XML Encryption parses plaintext where its `EncryptedData` stood (4.5), and nobody can see from outside which of the
@@ -78,6 +92,7 @@ void migrate(const Source& source, Predecessor format, const Sink& sink, Edition
 
   Migration migration{old, options.check, report, {.edition = edition}};
   drop_old_signatures(signatures, options.drop_signatures, migration);
+  warn_of_kept_signatures(old.root(), migration);
   is_sbdh ? map_sbdh(migration) : map_bde(migration);
   if (report.errors() == 0) keep_leftovers(migration, format);
   if (report.errors() == 0) write_migrated(migration, sink);
