@@ -56,6 +56,12 @@ TEST_F(ModelCommands, ConvertTakesAGeneratedDocumentToJsonAndBack) {
   EXPECT_FALSE(folder.has("order.xml"));
 }
 
+TEST_F(ModelCommands, ConvertSaysHowAnOldEnvelopeGetsToJson) {
+  const Outcome outcome = folder.xhe({"convert", source_path("val/migration/sbdh.xml"), "--as", "json"});
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_TRUE(contains(outcome.err, "xhe convert FILE --as os"));
+}
+
 TEST_F(ModelCommands, TheGeneratedCvaFileChecksValues) {
   ASSERT_EQ(generate(shop).status, 0);
   const std::string order = read_file(sample("order.xml"));

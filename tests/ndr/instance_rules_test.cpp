@@ -57,6 +57,16 @@ TEST(InstanceRules, TellTextByItsTypeWhereTheSchemasAreGiven) {
   EXPECT_EQ(rules(under_rules(twice, &as_text)), Strings{"IND8"});
 }
 
+TEST(InstanceRules, KnowATextTypeThatRestsOnABuiltInOne) {
+  const Generated made;
+  const std::string file = "out/xsdrt/common/Shop-UnqualifiedDataTypes.xsd";
+  made.folder.write(file,
+                    replaced(made.folder.read(file), R"(<xsd:extension base="ccts-cct:TextType"/>)",
+                             R"(<xsd:extension base="xsd:string"><xsd:attribute name="languageID"/></xsd:extension>)"));
+  const Schemas schemas = made.schemas();
+  EXPECT_EQ(rules(under_rules(replaced(sample("order.xml"), "\"sv\"", "\"en\""), &schemas)), Strings{"IND7"});
+}
+
 TEST(InstanceRules, RefuseEmptyAttributes) {
   EXPECT_EQ(broken_by("currencyID=\"EUR\"", "currencyID=\" \""), Strings{"IND9"});
 }

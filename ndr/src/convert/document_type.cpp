@@ -7,6 +7,7 @@
 
 #include "xhe/error.h"
 #include "xhe/src/namespaces.h"
+#include "xhe/src/read/no_envelope.h"
 #include "xhe/src/rejected.h"
 #include "xhe/src/text.h"
 
@@ -25,6 +26,10 @@ const detail::SchemaSet& schemas_for(std::optional<std::string_view> ns, std::st
                                      const CheckOptions& options) {
   if (const auto edition = edition_meant(ns, name)) return detail::SchemaSet::built_in(*edition);
   if (options.schemas != nullptr) return options.schemas->compiled();
+  if (detail::predecessor_of({.ns = ns.value_or(""), .local = name})) {
+    throw UsageError(
+        "this is an SBDH or a BDE, not an XHE envelope; make one from it first, with: xhe convert FILE --as os");
+  }
   throw UsageError(
       fmt::format("the document is {}, not an XHE envelope; give its schema with --xsd, from which the "
                   "types and the order of elements come",

@@ -24,6 +24,8 @@ using xercesc::XSComplexTypeDefinition;
 using xercesc::XSParticle;
 using xercesc::XSTypeDefinition;
 
+constexpr std::string_view kSchemaLanguage = "http://www.w3.org/2001/XMLSchema";
+
 XSComplexTypeDefinition* as_complex(XSTypeDefinition* type) {
   const bool complex = type != nullptr && type->getTypeCategory() == XSTypeDefinition::COMPLEX_TYPE;
   return complex ? static_cast<XSComplexTypeDefinition*>(type) : nullptr;
@@ -46,7 +48,7 @@ void for_each_term(XSParticle* particle, const Visit& visit) {
 
 Content simple_content(XSTypeDefinition* type) {
   for (; type != nullptr; type = base_of(type)) {
-    if (from_xerces(type->getNamespace()) != "http://www.w3.org/2001/XMLSchema") continue;
+    if (from_xerces(type->getNamespace()) != kSchemaLanguage) continue;
     const std::string name = from_xerces(type->getName());
     if (name == "decimal") return Content::number;
     if (name == "boolean") return Content::boolean;
@@ -74,11 +76,12 @@ Declared declared(xercesc::XSElementDeclaration& element) {
 
 }  // namespace
 
+/// UDT04: an unqualified type rests on a core type or, as in UBL 2.0, on a built-in one.
 bool Declared::is_text() const {
   for (XSTypeDefinition* step = type; step != nullptr; step = base_of(step)) {
     XSTypeDefinition* base = base_of(step);
-    if (base == nullptr || from_xerces(base->getNamespace()) != kCoreTypesNamespace) continue;
-    return from_xerces(step->getName()) == "TextType";
+    const std::string base_ns = base == nullptr ? "" : from_xerces(base->getNamespace());
+    if (base_ns == kCoreTypesNamespace || base_ns == kSchemaLanguage) return from_xerces(step->getName()) == "TextType";
   }
   return false;
 }
