@@ -43,6 +43,14 @@ TEST(Configuration, PointsAtEachKindOfFault) {
       {R"("values": {"qualifiers": {"Currency": {}}})", "CONFIG /values/qualifiers/Currency"},
       {R"("values": {"attributes": [{"type": "Date", "attribute": "format", "tests": ["1"]}]})",
        "CONFIG /values/attributes/0/attribute"},
+      {R"("basics": {"namespace": "urn:my basics"})", "CONFIG /basics/namespace"},
+      {R"("extensions": {"metadata": [{"name": "ShopExtension", "type": "Text"}]})", "CONFIG /extensions/metadata/0"},
+      {R"("base": {"model": "shop.csv", "configuration": "shop.json", "adds": "more"})", "CONFIG /base/adds"},
+      {R"("subset_column": "Subset")", "CONFIG /subset_column"},
+      {R"("values": {"qualifiers": {"Currency": {"tests": ["1", ". eq 1"]}}})",
+       "DTQ04 /values/qualifiers/Currency/tests/1"},
+      {R"("values": {"attributes": [{"type": "Amount", "attribute": "currencyID", "tests": ["../my:ID"]}]})",
+       "DTQ04 /values/attributes/0/tests/0"},
       {R"("folders": {"json": 3,})", "JSON /folders"},
   };
   for (const auto& [members, expected] : faults) EXPECT_EQ(refusal(settings(members)), expected) << members;

@@ -28,6 +28,13 @@ TEST(CvaFile, WritesTestsAsXPath) {
   EXPECT_TRUE(contains(cva_of(made), R"(<ValueTest xml:id="ValueTest-1" test="string-length(.) &lt; 4"/>)"));
 }
 
+TEST(CvaFile, DeclaresThePrefixesThatItsTestsUse) {
+  const std::string cva = cva_of(Generated(
+      shop(), settings(R"("values": {"qualifiers": {"Currency": {"tests": ["/doc-Order:Order/cac:BuyerParty"]}}})")));
+  EXPECT_TRUE(contains(cva, R"(xmlns:cac="urn:example:shop:AggregateComponents")"));
+  EXPECT_TRUE(contains(cva, R"(xmlns:doc-Order="urn:example:shop:Order")"));
+}
+
 TEST(CvaFile, SaysWhichQualifiersAreLeftOpenAndWhichAreUnknown) {
   const Generated made(shop(), settings(R"("values": {"qualifiers": {"Curency": {"lists": ["a.gc"]}}})"));
   EXPECT_TRUE(contains(cva_of(made), R"x(test="true()")x"));

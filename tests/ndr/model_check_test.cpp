@@ -44,6 +44,15 @@ TEST(ModelCheck, RefusesWhatIsNoModel) {
   EXPECT_THROW(ndr::check_model(Source::file("no such file")), Error);
 }
 
+TEST(ModelCheck, NamesAMissingColumnOnce) {
+  for (const std::string column : {"Definition", "PropertyTerm", "DataType"}) {
+    const char after = column == "Definition" ? '\n' : ',';
+    const Report report = checked(shop_with(column + after, std::string("Other") + after));
+    EXPECT_EQ(report.errors(), 1U) << column;
+    EXPECT_TRUE(contains(messages(report), "no column " + column));
+  }
+}
+
 TEST(ModelCheck, NeedsOneDocumentForEachModelName) {
   std::string library_only = shop();
   while (library_only.find("\nOrder,") != std::string::npos)

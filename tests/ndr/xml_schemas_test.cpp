@@ -211,6 +211,18 @@ TEST(XmlSchemas, OfAnExtensionReuseTheBaseAndValidateInItsExtensionPoint) {
             Strings{"XSD"});
 }
 
+TEST(XmlSchemas, OfDocumentsThatAreAddedToABaseHaveItsExtensionPoint) {
+  const Generated made;
+  ASSERT_TRUE(is_valid(
+      made.add(sample("gift.csv"), replaced(sample("gift.json"), R"("model")", R"("adds": "documents", "model")"))));
+  const std::string first = "<xsd:sequence>" + refers("ext:ShopExtensions", 0);
+  EXPECT_TRUE(contains(made.xml("xsdrt/maindoc/Gift-Gift.xsd"), first));
+  EXPECT_TRUE(contains(made.xml("xsdrt/common/Gift-AggregateComponents.xsd"), first));
+  EXPECT_TRUE(contains(made.folder.read("out/json-schema/maindoc/Gift-Gift.json"),
+                       "../common/Shop-ExtensionComponents.json#/definitions/ShopExtensions"));
+  EXPECT_NO_THROW(Schemas::load({made.folder.path("out/xsdrt/maindoc/Gift-Gift.xsd")}));
+}
+
 TEST(XmlSchemas, FindEachOtherUnderNamesWithSpaces) {
   const Generated made(shop(), settings(R"("basics": {"file": "my parts/bäsic.xsd"})"));
   EXPECT_EQ(verdict_on(sample("order.xml"), made.schemas()), Strings{});

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "cva/src/xpath/expression.h"
 #include "ndr/src/generate/artefacts.h"
 #include "ndr/src/generate/text_writers.h"
 #include "xhe/src/text.h"
@@ -55,6 +56,7 @@ class CvaFile {
   }
 
   std::string write() {
+    check_tests();
     add_qualifier_contexts();
     add_attribute_contexts();
     TagWriter head(1);
@@ -79,8 +81,47 @@ class CvaFile {
     }
   }
 
+  static std::string prefix_of(const Fragment& fragment, const std::string& name) {
+    return fragment.prefix.empty() ? "doc-" + name : fragment.prefix;
+  }
+
+  /// The prefixes that a test may use.
+  [[nodiscard]] std::vector<detail::xml::Binding> vocabulary() const {
+    const Configuration& foundation = project_.foundation().configuration;
+    std::vector<detail::xml::Binding> bindings;
+    for (const Fragment* fragment : {&configuration_.aggregates, &configuration_.basics, &foundation.aggregates,
+                                     &foundation.basics, &foundation.extensions}) {
+      bindings.push_back({fragment->prefix, fragment->ns});
+    }
+    for (const Aggregate& document : project_.declarations.documents)
+      bindings.push_back({prefix_of(*document.fragment, document.name), document.fragment->ns});
+    return bindings;
+  }
+
+  /// DTQ04: each is compiled as a reader of the file will, and its prefixes are declared.
+  void check_tests() {
+    const cva::xpath::Scope scope{.bindings = vocabulary()};
+    for (const Qualification& given : configuration_.qualifications) {
+      for (std::size_t i = 0; i < given.tests.size(); ++i) {
+        try {
+          const cva::xpath::Expression test(given.tests[i], scope);
+          for (const auto& [prefix, uri] : test.bindings()) {
+            if (prefix != "xml") namespaces_[prefix] = uri;
+          }
+        } catch (const Error& error) {
+          if (error.finding() == nullptr) throw;
+          std::string message = error.finding()->message;
+          // That advice is for the author of a CVA file.
+          if (const auto advice = message.rfind("; declare xmlns:"); advice != std::string::npos)
+            message.replace(advice, std::string::npos, "; use the prefixes of the schemas");
+          report_.add(configuration_.finding("DTQ04", message, &given.setting->find("tests")->items[i]));
+        }
+      }
+    }
+  }
+
   std::string step(const Fragment& fragment, const std::string& name) {
-    const std::string prefix = fragment.prefix.empty() ? "doc-" + name : fragment.prefix;
+    const std::string prefix = prefix_of(fragment, name);
     namespaces_[prefix] = fragment.ns;
     return prefix + ':' + name;
   }

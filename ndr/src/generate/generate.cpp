@@ -11,7 +11,7 @@ Report generate(const Source& model, const Source& configuration, const std::fil
     const auto project = load_project(model, configuration, options.limits, report);
     if (report.errors() > 0) return;
     const Artefacts artefacts = make_artefacts(*project, options.limits, report);
-    if (report.errors() > 0) return;
+    if (report.errors() > 0) return report.notes.clear();  // They speak of files that are not written.
 
     detail::Outputs outputs({model.path(), configuration.path()});
     for (const Artefact& artefact : artefacts) {

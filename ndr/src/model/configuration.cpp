@@ -26,6 +26,18 @@ const std::string& setting_prefix(const Json& value) {
   reject_setting(value, detail::quote(value.text) + " is a reserved prefix; choose another");
 }
 
+/// XML takes any string for a namespace, but schema processors want a URI.
+const std::string& setting_namespace(const Json& value) {
+  const std::size_t bad = setting_text(value).find_first_of(" \t\r\n<>\"{}|\\^`");
+  if (bad == std::string::npos) return value.text;
+  reject_setting(value, "a namespace is a URI, and cannot hold " + detail::quote(value.text.substr(bad, 1)));
+}
+
+std::string optional_namespace(const Fields& fields, const std::string& fallback = {}) {
+  const Json* value = fields.find("namespace");
+  return value == nullptr ? fallback : setting_namespace(*value);
+}
+
 const DataType& setting_type(const Json& value) {
   if (const DataType* type = find_data_type(setting_text(value))) return *type;
   reject_setting(value, detail::quote(value.text) + " is not a representation term, such as Code or Identifier");
@@ -68,6 +80,7 @@ class ConfigurationReader {
                      "schema_version",
                      "comment",
                      "library",
+                     "subset_column",
                      "abbreviations",
                      "entry_abbreviations",
                      "equivalents",
@@ -117,6 +130,7 @@ class ConfigurationReader {
     if (const Json* name = top_.find("name")) result_.name = setting_name(*name);
     result_.schema_version = top_.text("schema_version");
     result_.library = top_.text("library");
+    result_.subset_column = top_.text("subset_column");
     result_.comment = top_.text("comment");
     if (result_.comment.find("--") != std::string::npos) {
       reject_setting(top_.required("comment"), "an XML comment cannot hold \"--\"");
@@ -145,8 +159,12 @@ class ConfigurationReader {
 
   void read_base() {
     if (top_.find("base") == nullptr) return;
-    const Fields base(top_.find("base"), {"model", "configuration"});
-    result_.base = {input_path(base.required("model")), input_path(base.required("configuration"))};
+    const Fields base(top_.find("base"), {"model", "configuration", "adds"});
+    const std::string adds = base.text("adds", "extension");
+    if (adds != "extension" && adds != "documents")
+      reject_setting(base.required("adds"), R"(give "extension" or "documents")");
+    result_.base = {input_path(base.required("model")), input_path(base.required("configuration")),
+                    adds == "documents"};
     for (const std::string_view key : {"rules", "folders", "unqualified_types", "core_types", "extensions"}) {
       if (const Json* value = top_.find(key))
         reject_setting(*value, "an extension takes this from its base; leave it out");
@@ -163,9 +181,9 @@ class ConfigurationReader {
   /// With no namespace of its own and no stem, the fragment gets none; generation then says so.
   [[nodiscard]] Fragment fragment(const Fields& fields, std::string_view part, std::string prefix,
                                   std::string file) const {
-    const std::string stem = top_.text("namespace");
+    const std::string stem = optional_namespace(top_);
     if (const Json* given = fields.find("prefix")) prefix = setting_prefix(*given);
-    return {fields.text("namespace", stem.empty() ? "" : stem + std::string(part)), std::move(prefix),
+    return {optional_namespace(fields, stem.empty() ? "" : stem + std::string(part)), std::move(prefix),
             output_path(fields, "file", std::move(file))};
   }
 
@@ -175,8 +193,9 @@ class ConfigurationReader {
   }
 
   void read_fragments() {
+    const bool apex = result_.base && !result_.base->adds_documents;
     result_.documents = fragment(Fields(top_.find("documents"), {"namespace", "file"}), "%n", "",
-                                 result_.base ? common_file("%n") : "maindoc/" + file_stem("%n") + ".xsd");
+                                 apex ? common_file("%n") : "maindoc/" + file_stem("%n") + ".xsd");
     result_.aggregates = common_fragment("aggregates", "AggregateComponents", "cac");
     result_.basics = common_fragment("basics", "BasicComponents", "cbc");
     result_.qualified_types = common_fragment("qualified_types", "QualifiedDataTypes", "qdt");
@@ -196,13 +215,14 @@ class ConfigurationReader {
     for (const Json& item : fields.items("imports")) {
       const Fields schema(&item, {"namespace", "location"});
       result_.extension_imports.push_back(
-          {setting_text(schema.required("namespace")), "", setting_text(schema.required("location"))});
+          {setting_namespace(schema.required("namespace")), "", setting_text(schema.required("location"))});
     }
     for (const Json& item : fields.items("metadata")) {
       const Fields field(&item, {"name", "type"});
       const std::string& name = setting_name(field.required("name"));
-      if (name == "ExtensionContent" || std::ranges::count(result_.extension_fields, name, &ExtensionField::name) > 0) {
-        reject_setting(item, "an extension already has an element of this name");
+      if (name == "ExtensionContent" || name == result_.name + "Extension" || name == result_.name + "Extensions" ||
+          std::ranges::count(result_.extension_fields, name, &ExtensionField::name) > 0) {
+        reject_setting(item, "the extension point already has an element of this name");
       }
       result_.extension_fields.push_back({name, &setting_type(field.required("type"))});
     }
@@ -239,7 +259,7 @@ class ConfigurationReader {
     if (holder) {
       addition.fragment.file = output_path(fields, "file", common_file(addition.name + "DataType"));
     } else {
-      addition.fragment = {setting_text(fields.required("namespace")), setting_prefix(fields.required("prefix")),
+      addition.fragment = {setting_namespace(fields.required("namespace")), setting_prefix(fields.required("prefix")),
                            setting_text(fields.required("location"))};
     }
     return addition;

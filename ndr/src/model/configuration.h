@@ -54,6 +54,8 @@ struct Configuration {
   struct Base {
     std::filesystem::path model;
     std::filesystem::path configuration;
+    /// The model's documents are exchanged on their own, and are not the apexes of extensions.
+    bool adds_documents = false;
   };
   struct Copy {
     std::filesystem::path from;
@@ -66,6 +68,7 @@ struct Configuration {
   /// Rules 1.1 (DCL06); in 1.0 only a document has an extension point.
   bool extends_every_aggregate = true;
   std::string library;
+  std::string subset_column;
   Terms terms;
   std::optional<Base> base;
 

@@ -21,6 +21,7 @@ class Declarer {
  public:
   Declarer(Project& project, Report& report)
       : configuration_(project.configuration),
+        foundation_(project.foundation().configuration),
         model_(*project.model),
         base_(project.base.get()),
         result_(project.declarations),
@@ -49,7 +50,13 @@ class Declarer {
     if (!is_new) clash(entity, "DCL04", *first->second.first, "and each ABIE needs a type of its own");
   }
 
-  [[nodiscard]] std::string collection_name() const { return configuration_.name + "Extensions"; }
+  [[nodiscard]] std::string collection_name() const { return foundation_.name + "Extensions"; }
+
+  /// DCL06 to DCL08. What is itself an extension has no extension point, as in UBL's signature extension.
+  [[nodiscard]] bool has_extension_point(const Entity& entity) const {
+    if (configuration_.base && !configuration_.base->adds_documents) return false;
+    return entity.is_document || foundation_.extends_every_aggregate;
+  }
 
   Aggregate aggregate(const Entity& entity) {
     Aggregate result{&configuration_.aggregates, entity.name(), std::string(entity[Field::definition]), {}, &entity};
@@ -58,10 +65,9 @@ class Declarer {
       result.fragment = &result_.fragments.emplace_back(
           Fragment{with_name(pattern.ns, result.name), "", with_name(pattern.file, result.name)});
     }
-    // DCL06 to DCL08. What is itself an extension has no extension point, as in UBL's signature extension.
-    if (base_ == nullptr && (entity.is_document || configuration_.extends_every_aggregate)) {
+    if (has_extension_point(entity)) {
       result.members.push_back({Member::Kind::aggregate,
-                                {&configuration_.extensions, collection_name()},
+                                {&foundation_.extensions, collection_name()},
                                 {},
                                 "Information that the model does not provide for."});
     }
@@ -193,6 +199,7 @@ class Declarer {
   }
 
   const Configuration& configuration_;
+  const Configuration& foundation_;
   const Model& model_;
   const Project* base_;
   Declarations& result_;

@@ -59,8 +59,18 @@ class DictionaryCheck {
     report_.add(model_.finding(*entity_, std::move(rule), message, severity));
   }
 
+  /// Says so once, and not for every row.
+  bool lacks_column(Field field) {
+    if (model_.has_column(field)) return false;
+    if (lacking_.insert(field).second)
+      add(entity_->dictionary_rule(),
+          fmt::format("the table has no column {}, which this row needs; add it", column_name(field)));
+    return true;
+  }
+
   bool require(Field field) {
     if (!(*entity_)[field].empty()) return true;
+    if (lacks_column(field)) return false;
     add(entity_->dictionary_rule(),
         fmt::format("{} is empty, and every {} needs one", column_name(field), (*entity_)[Field::component_type]));
     return false;
@@ -126,6 +136,7 @@ class DictionaryCheck {
   bool expect(Field field, const std::string& derived) {
     const std::string_view given = (*entity_)[field];
     if (given == derived) return true;
+    if (lacks_column(field)) return false;
     add(entity_->dictionary_rule(),
         fmt::format("{} is {}, but the row's terms give {}", column_name(field),
                     given.empty() ? "empty" : detail::quote(given), detail::quote(derived)));
@@ -183,6 +194,7 @@ class DictionaryCheck {
   Report& report_;
   const Entity* entity_ = nullptr;
   std::set<std::string_view> unlisted_;
+  std::set<Field> lacking_;
   std::unordered_map<std::string_view, std::size_t> rows_by_entry_name_;
 };
 

@@ -24,15 +24,6 @@ cva::CodeList load_table(const Source& source, const Limits& limits, const std::
   }
 }
 
-/// A spreadsheet's heading is often `Component Name`.
-std::optional<std::size_t> find_heading(const cva::CodeList& table, std::string_view name) {
-  if (const auto exact = table.find_column(name)) return exact;
-  for (std::size_t i = 0; i < table.columns().size(); ++i) {
-    if (detail::to_lower(compact(table.columns()[i].short_name)) == detail::to_lower(name)) return i;
-  }
-  return std::nullopt;
-}
-
 std::optional<Entity::Kind> kind_named(std::string_view type) {
   if (type == "ABIE") return Entity::Kind::aggregate;
   if (type == "BBIE") return Entity::Kind::basic;
@@ -49,9 +40,15 @@ std::string representation_terms() {
 }  // namespace
 
 Model::Model(const Source& source, const ReadOptions& options, Report& report)
-    : file_(options.names_its_file ? source.name() : ""), table_(load_table(source, options.limits, file_)) {
-  const Columns columns = find_columns();
-  for (std::size_t i = 0; i < table_.size() && !report.full(); ++i) read_row(table_.row(i), columns, report);
+    : file_(options.names_its_file ? source.name() : ""),
+      table_(load_table(source, options.limits, file_)),
+      columns_(find_columns()) {
+  for (std::size_t i = 0; i < table_.size() && !report.full(); ++i) read_row(table_.row(i), report);
+  if (options.subset_column.empty()) {
+    note_unused_subsets(report);
+  } else if (const auto subset = column(options.subset_column)) {
+    narrow_to_subset(*subset, report);
+  }
   group_members(report);
   mark_documents(aggregates_, options.library);
 }
@@ -59,6 +56,14 @@ Model::Model(const Source& source, const ReadOptions& options, Report& report)
 const Entity* Model::aggregate(const std::string& qualified_class) const {
   const auto found = by_class_.find(qualified_class);
   return found == by_class_.end() ? nullptr : found->second;
+}
+
+std::optional<std::size_t> Model::column(std::string_view heading) const {
+  if (const auto exact = table_.find_column(heading)) return exact;
+  for (std::size_t i = 0; i < table_.columns().size(); ++i) {
+    if (detail::to_lower(compact(table_.columns()[i].short_name)) == detail::to_lower(compact(heading))) return i;
+  }
+  return std::nullopt;
 }
 
 Finding Model::finding(const Entity& entity, std::string rule, std::string_view message, Severity severity) const {
@@ -78,11 +83,11 @@ Finding Model::finding(std::string rule, std::string message) const {
 
 Model::Columns Model::find_columns() const {
   Columns columns;
-  const auto column = [&](Field field) -> auto& { return columns.at(static_cast<std::size_t>(field)); };
-  for (std::size_t i = 0; i < kFieldCount; ++i) columns.at(i) = find_heading(table_, column_name(Field{i}));
-  if (!column(Field::name)) column(Field::name) = find_heading(table_, "UBLName");
+  const auto place = [&](Field field) -> auto& { return columns.at(static_cast<std::size_t>(field)); };
+  for (std::size_t i = 0; i < kFieldCount; ++i) columns.at(i) = column(column_name(Field{i}));
+  if (!place(Field::name)) place(Field::name) = column("UBLName");
   for (const Field field : {Field::component_type, Field::name, Field::object_class}) {
-    if (column(field)) continue;
+    if (place(field)) continue;
     throw detail::Rejected(finding(field == Field::component_type ? "COM06" : "COM07",
                                    fmt::format("the table has no column {}, so it is not a CCTS model; a model has at "
                                                "least ComponentType, ComponentName (or UBLName) and ObjectClass",
@@ -91,13 +96,13 @@ Model::Columns Model::find_columns() const {
   return columns;
 }
 
-void Model::read_row(const cva::Row& row, const Columns& columns, Report& report) {
+void Model::read_row(const cva::Row& row, Report& report) {
   Entity entity{.row = row.index() + 1, .position = row.position()};
   for (std::size_t i = 0; i < kFieldCount; ++i) {
-    const std::optional<std::size_t>& column = columns.at(i);
-    if (!column) continue;
-    entity.cells.at(i) = row.value(*column).value_or("");
-    if (!row.is_complex(*column)) continue;
+    const std::optional<std::size_t>& place = columns_.at(i);
+    if (!place) continue;
+    entity.cells.at(i) = row.value(*place).value_or("");
+    if (!row.is_complex(*place)) continue;
     report.add(finding(entity, "COM01", fmt::format("{} holds markup; give a SimpleValue", column_name(Field{i}))));
   }
   const std::string_view type = entity[Field::component_type];

@@ -15,6 +15,8 @@ struct ReadOptions {
   Limits limits{};
   /// The `ModelName` of the ABIE library. If empty, it is inferred.
   std::string library{};
+  /// The column that narrows the model to a subset. If empty, the whole model is read.
+  std::string subset_column{};
   /// The report is about another file, so findings must name this one.
   bool names_its_file = false;
 };
@@ -33,7 +35,9 @@ class Model {
   [[nodiscard]] const std::vector<Entity*>& aggregates() const { return aggregates_; }
   /// Null if no ABIE has this qualified object class.
   [[nodiscard]] const Entity* aggregate(const std::string& qualified_class) const;
-  [[nodiscard]] const std::string& name() const { return table_.name(); }
+  /// Nothing if there is no such column. Headings may differ in case and spaces.
+  [[nodiscard]] std::optional<std::size_t> column(std::string_view heading) const;
+  [[nodiscard]] bool has_column(Field field) const { return columns_.at(static_cast<std::size_t>(field)).has_value(); }
 
   /// A finding about a row, which its message names.
   [[nodiscard]] Finding finding(const Entity& entity, std::string rule, std::string_view message,
@@ -45,12 +49,16 @@ class Model {
   using Columns = std::array<std::optional<std::size_t>, kFieldCount>;
 
   [[nodiscard]] Columns find_columns() const;
-  void read_row(const cva::Row& row, const Columns& columns, Report& report);
+  void read_row(const cva::Row& row, Report& report);
   void read_member_values(Entity& entity, Report& report) const;
+  void narrow_to_subset(std::size_t column, Report& report);
+  bool stays_in_subset(Entity& member, std::string_view wanted, Report& report) const;
+  void note_unused_subsets(Report& report) const;
   void group_members(Report& report);
 
   std::string file_;
   cva::CodeList table_;
+  Columns columns_;
   std::deque<Entity> entities_;
   std::vector<Entity*> aggregates_;
   std::map<std::string, Entity*> by_class_;
