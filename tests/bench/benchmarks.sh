@@ -99,7 +99,7 @@ bench_rules() {
   compare 'The same, 100,000 lines' '10,000 lines' time 12 "$check invoice-100000.xml" "$check invoice-10000.xml"
   xz --decompress --stdout "$corpus/bdndr/ubl-2.3/mod/UBL-Entities-2.3.gc.xz" >ubl.gc
   compare 'model generate, all of UBL 2.3' 'xmllint --noout' time 10 \
-    "@xhe model generate ubl.gc --config $checkout/tests/corpus/ubl-2.3.json -d out" '@xmllint --noout ubl.gc'
+    "@xhe model generate ubl.gc --config $checkout/tests/corpus/models/ubl-2.3.json -d out" '@xmllint --noout ubl.gc'
 }
 
 # make_stages NAME FILE...: NAME.list, and NAME.xml as plain, signed and encrypted.

@@ -83,7 +83,7 @@ TEST(WrapForNetwork, SwedishXmlWithXsiTypeCanBeEncryptedAsAnElement) {
   save_keys(desk, {"bob"});
   const std::string letter = "<a xmlns='urn:a' xmlns:s='http://www.w3.org/2001/XMLSchema-instance' s:type='T'>x</a>";
   desk.write("letter.xml", letter);
-  const Outcome outcome = desk.wrap("letter.xml --content xml --encrypt-to bob.pem --strict", kToSweden);
+  const Outcome outcome = desk.wrap("letter.xml --encrypt-to bob.pem --strict", kToSweden);
   ASSERT_EQ(outcome.status, 0) << outcome;
   EXPECT_TRUE(contains(desk.shell("xhe unwrap e.xml --decrypt-key bob.key --allow-weak -o -").out, letter));
 }

@@ -123,6 +123,8 @@ TEST(SchemaPass, SaysWhatWasFoundWhereAndWhatWasExpected) {
            {">false<", ">False<", 11, "cannot be \"False\"; write true or false"},
            {"2026-01-02T03:04:05Z", "02/01/2026", 6, "in the form 2026-01-31T12:00:00Z"},
            {"03:04:05Z", "03:04:60Z", 6, "a date and time that exist"},
+           {"<xha:Payload>", "<xha:Payload><xhb:Description languageID='sv_SE'>a</xhb:Description>", 11,
+            "'sv_SE' is not a language tag, such as sv or en-US"},
            {"<xha:Header>", "<xha:Header>stray", 4, "holds text"},
            {"<xha:Header>", "<xha:Header colour='red'>", 4, "colour"}}) {
     const Report report = validated(replaced(kOnePayload, wrong.from, wrong.to));

@@ -28,7 +28,7 @@ TEST(Parser, NamesTheCauseOfMalformedInput) {
            {"", "the input is empty"},
            {" \n", "no XML element"},
            {"%PDF-1.7", "a PDF file"},
-           {"{\"a\": 1}", "JSON"},
+           {"{\"a\": 1}", "JSON; if it is BDNDR's form, xhe convert FILE --as xml"},
            {"hello", "starts with \"hello\""},
            {"<a>\n<b>text", "ends inside <b> of line 2"},
            {"<a><b c='", "cut short"},

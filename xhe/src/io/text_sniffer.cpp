@@ -1,5 +1,6 @@
 #include "xhe/src/io/text_sniffer.h"
 
+#include "xhe/src/io/byte_scan.h"
 #include "xhe/src/text.h"
 
 namespace xhe::detail {
@@ -12,7 +13,9 @@ void TextSniffer::write(std::string_view bytes) {
     partial_.clear();
     bytes = joined;
   }
-  while (!bytes.empty() && !low_controls_) {
+  while (!low_controls_) {
+    bytes.remove_prefix(length_before(bytes, [](auto c) { return ((c < ' ') & (c != '\n')) | (c == 0x7F); }));
+    if (bytes.empty()) break;
     const auto byte = static_cast<unsigned char>(bytes.front());
     if (byte >= 0x7F) {
       take_high(bytes);

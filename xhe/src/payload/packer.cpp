@@ -77,7 +77,8 @@ void Packer::pack_xml(Packed& packed, ContentForm form, const Surroundings& surr
       survey.unwise = fmt::format("its Id {} is already used in the envelope", quote(id.value));
     }
   }
-  packed.obstacle = survey.impossible.value_or(form == ContentForm::xml ? "" : survey.unwise.value_or(""));
+  packed.obstacle =
+      survey.impossible.value_or(form == ContentForm::xml || surroundings.hidden ? "" : survey.unwise.value_or(""));
   if (!packed.obstacle.empty()) return;
   ids_.merge(ids);
   packed.body = {std::make_shared<const Markup>(std::move(survey.markup))};

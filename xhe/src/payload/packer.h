@@ -35,6 +35,8 @@ struct Surroundings {
   std::size_t depth = 0;
   Network::Carriage carriage{};
   Limits limits{};
+  /// Whether an element will be encrypted, so that no receiver's validation or canonicalisation sees it.
+  bool hidden = false;
 };
 
 /// Decides how the documents of one envelope travel, by the rules in docs/payloads.md.

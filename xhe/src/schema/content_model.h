@@ -15,7 +15,6 @@ struct ElementName {
   std::basic_string<XMLCh> ns;
   std::basic_string<XMLCh> local;
   std::basic_string<XMLCh> qualified;
-  auto operator<=>(const ElementName&) const = default;
 };
 
 using ElementNames = std::span<const ElementName* const>;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <unordered_map>
 #include <utility>
 #include <xercesc/framework/XMLErrorCodes.hpp>
 #include <xercesc/framework/XMLValidityCodes.hpp>
@@ -25,8 +26,13 @@ namespace {
 
 using xercesc::XMLUni;
 using xercesc::XMLValid;
+using XercesView = std::basic_string_view<XMLCh>;
 
 constexpr std::uint64_t kBytesBeforeRetiring = std::uint64_t{16} << 20;
+
+/// How Xerces says that a value is no `xsd:language`.
+constexpr std::string_view kLanguageFault =
+    "does not match regular expression facet '([a-zA-Z]{1,8})(-[a-zA-Z0-9]{1,8})*'";
 
 class XercesInput final : public xercesc::InputSource {
  public:
@@ -82,6 +88,9 @@ class FaultCollector final : public xercesc::DefaultHandler {
         validity == XMLValid::EmptyNotValidForContent) {
       kind = Kind::content;
     }
+    if (const std::size_t pattern = message.find(kLanguageFault); pattern != std::string::npos) {
+      message.replace(pattern, std::string::npos, "is not a language tag, such as sv or en-US");
+    }
     if (validity != XMLValid::NoCharDataInCM || open_.empty()) {
       pending_.push_back({kind, std::move(message)});
     } else if (!std::exchange(open_.back().has_stray_text, true)) {
@@ -91,10 +100,7 @@ class FaultCollector final : public xercesc::DefaultHandler {
 
   void startElement(const XMLCh* const ns, const XMLCh* const local, const XMLCh* const qualified,
                     const xercesc::Attributes& /*attributes*/) override {
-    key_.ns = ns;
-    key_.local = local;
-    key_.qualified = qualified;
-    path_.push_back(&*names_.insert(key_).first);
+    path_.push_back(&name_of(ns, local, qualified));
     Open element{next_number_++, !open_.empty() && open_.back().undeclared};
     if (!open_.empty()) {
       open_.back().children.push_back(path_.back());
@@ -156,6 +162,15 @@ class FaultCollector final : public xercesc::DefaultHandler {
     std::vector<std::size_t> child_numbers{};
   };
 
+  const ElementName& name_of(XercesView ns, const XMLCh* local, XercesView qualified) {
+    const std::size_t hash = std::hash<XercesView>()(qualified) * 31 + std::hash<XercesView>()(ns);
+    for (auto [known, end] = names_.equal_range(hash); known != end; ++known) {
+      if (known->second.qualified == qualified && known->second.ns == ns) return known->second;
+    }
+    return names_.emplace(hash, ElementName{{ns.begin(), ns.end()}, local, {qualified.begin(), qualified.end()}})
+        ->second;
+  }
+
   [[nodiscard]] std::string open_name() const { return from_xerces(path_.back()->qualified.c_str()); }
 
   void add(std::size_t element, std::string message) {
@@ -182,8 +197,8 @@ class FaultCollector final : public xercesc::DefaultHandler {
 
   xercesc::XSModel& model_;
   std::size_t most_;
-  std::set<ElementName> names_;
-  ElementName key_;
+  /// Each name once, by its hash.
+  std::unordered_multimap<std::size_t, ElementName> names_;
   std::vector<const ElementName*> path_;
   std::vector<Open> open_;
   std::basic_string<XMLCh> text_;

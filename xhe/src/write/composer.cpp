@@ -121,8 +121,10 @@ void Composer::take_document(std::size_t index) {
     return;
   }
 
+  Surroundings place = surroundings_;
+  place.hidden = will_encrypt(payload) && place.carriage.encrypt_as_content;
   const Packed& packed =
-      items_[index].packed.emplace(packer_.pack(bytes, name, content.form(), media_type_of(payload), surroundings_));
+      items_[index].packed.emplace(packer_.pack(bytes, name, content.form(), media_type_of(payload), place));
   Draft::Item& item = draft_.items[index];
   item = {packed.xml, packed.root_namespace, packed.root_name, item.id_is_default, !payload.content_type};
   if (!payload.content_type) payload.content_type = Code{packed.media_type};

@@ -1,8 +1,9 @@
 #include "xhe/src/xml/canonicaliser.h"
 
 #include <algorithm>
-#include <cstdint>
 #include <tuple>
+
+#include "xhe/src/io/byte_scan.h"
 
 namespace xhe::detail::xml {
 namespace {
@@ -26,19 +27,7 @@ const char* escape_in_value(char c) {
 
 /// How many bytes at the start of `text` need no escaping.
 std::size_t plain_length(std::string_view text) {
-  constexpr std::size_t kBlock = 64;  // A fixed size and no branch let the compiler use vector instructions.
-  std::size_t length = 0;
-  for (; text.size() - length >= kBlock; length += kBlock) {
-    const char* const block = text.data() + length;
-    std::uint8_t special = 0;
-    for (std::size_t i = 0; i < kBlock; ++i) {
-      const auto is = [c = block[i]](char wanted) { return static_cast<std::uint8_t>(c == wanted); };
-      special += static_cast<std::uint8_t>(is('&') | is('<') | is('>') | is('\r'));
-    }
-    if (special != 0) break;
-  }
-  while (length < text.size() && escape_in_text(text[length]) == nullptr) ++length;
-  return length;
+  return length_before(text, [](auto c) { return (c == '&') | (c == '<') | (c == '>') | (c == '\r'); });
 }
 
 }  // namespace
@@ -59,12 +48,17 @@ void Canonicaliser::put_run(std::string_view bytes) {
 
 void Canonicaliser::put_value(std::string_view value) {
   buffer_ += "=\"";
-  for (const char c : value) {
-    if (const char* const escape = escape_in_value(c)) {
+  while (!value.empty()) {
+    const std::size_t plain =
+        length_before(value, [](auto c) { return (c == '&') | (c == '<') | (c == '"') | (c < ' '); });
+    buffer_.append(value, 0, plain);
+    if (plain == value.size()) break;
+    if (const char* const escape = escape_in_value(value[plain])) {
       buffer_ += escape;
     } else {
-      buffer_ += c;
+      buffer_ += value[plain];
     }
+    value.remove_prefix(plain + 1);
   }
   buffer_ += '"';
 }

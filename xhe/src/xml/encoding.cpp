@@ -8,6 +8,7 @@
 #include <cerrno>
 #include <utility>
 
+#include "xhe/src/io/byte_scan.h"
 #include "xhe/src/io/streams.h"
 #include "xhe/src/rejected.h"
 #include "xhe/src/text.h"
@@ -95,8 +96,9 @@ std::string ascii_head(std::string_view head) {
 
 Encoding detect_encoding(std::string_view head) {
   const Layout& layout = layout_of(head);
+  const std::string_view first_tag = head.substr(0, std::min(head.find('>'), head.size()) + layout.unit);
   Encoding encoding{std::string(layout.name), std::string(layout.start_is_mark ? layout.start : ""),
-                    declared_encoding(ascii_head(head))};
+                    declared_encoding(ascii_head(first_tag))};
   const std::size_t declared_unit = unicode_unit(to_lower(encoding.declared));
   if (encoding.declared.empty() || declared_unit == layout.unit) return encoding;
   if (!layout.start.empty() || declared_unit != 0) {
@@ -126,7 +128,7 @@ struct Transcoder::State {
       const bool failed = ::iconv(converter, &in, &in_left, &out, &out_left) == static_cast<std::size_t>(-1);
       const int cause = failed ? errno : 0;
       const std::string_view converted(buffer.data(), out);
-      line += std::ranges::count(converted, '\n');
+      line += count_line_feeds(converted);
       target.write(converted);
       if (cause == EILSEQ) reject({in, in_left});
       if (cause != E2BIG) return {in, in_left};

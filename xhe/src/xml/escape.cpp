@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "xhe/src/io/byte_scan.h"
 #include "xhe/src/text.h"
 
 namespace xhe::detail::xml {
@@ -9,8 +10,11 @@ namespace {
 
 template <typename Reference>
 void append_escaped(std::string& out, std::string_view text, const Reference& reference_for) {
+  const auto may_need_one = [](auto c) {
+    return (c == '&') | (c == '<') | (c == '>') | (c == '"') | (c == '\t') | (c == '\n') | (c == '\r');
+  };
   std::size_t copied = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
+  for (std::size_t i = 0; (i += length_before(text.substr(i), may_need_one)) < text.size(); ++i) {
     if (const char* const reference = reference_for(text[i])) {
       out.append(text, copied, i - copied).append(reference);
       copied = i + 1;

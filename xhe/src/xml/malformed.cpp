@@ -21,7 +21,7 @@ std::string explain_other_format(std::string_view start) {
       {"%PDF", "a PDF file"},
       {"PK\x03\x04", "a ZIP file"},
       {"\x1F\x8B", "compressed with gzip"},
-      {"{", "JSON"},
+      {"{", "JSON; if it is BDNDR's form, xhe convert FILE --as xml makes XML of it"},
       {"PD94", "XML in base64"},
       {"&lt;", "escaped XML"},
   }};

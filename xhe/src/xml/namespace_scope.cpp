@@ -19,6 +19,7 @@ constexpr std::size_t kLongestName = 2048;
 
 /// For a character that Expat has accepted inside a name.
 bool can_start_name(std::string_view name) {
+  if (name.front() >= 'A' && name.front() <= 'z') return true;
   const char32_t c = take_character(name);
   return c != '-' && c != '.' && (c < '0' || c > '9') && c != 0xB7 && (c < 0x300 || c > 0x36F);
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <exception>
 
+#include "xhe/src/io/byte_scan.h"
 #include "xhe/src/io/streams.h"
 #include "xhe/src/rejected.h"
 #include "xhe/src/text.h"
@@ -20,24 +21,10 @@ constexpr std::string_view kFragmentStart = "<_>";
 constexpr std::string_view kFragmentEnd = "</_>";
 constexpr std::size_t kMemoryForNames = std::size_t{16} << 20;
 
-/// The number of line feeds, if `bytes` is only those and ASCII characters that mean nothing special in text.
-std::optional<std::uint64_t> count_plain_lines(std::string_view bytes) {
-  constexpr std::size_t kBlock = 128;  // A fixed size lets the compiler use vector instructions.
-  if (bytes.size() % kBlock != 0) return std::nullopt;
-  std::uint64_t lines = 0;
-  for (const char* block = bytes.data(); block != bytes.data() + bytes.size(); block += kBlock) {
-    std::uint8_t special = 0;
-    std::uint8_t feeds = 0;
-    for (std::size_t i = 0; i < kBlock; ++i) {
-      const auto c = static_cast<signed char>(block[i]);
-      const auto is = [](bool condition) { return static_cast<std::uint8_t>(condition); };
-      special += static_cast<std::uint8_t>(is(c < ' ') | is(c == '<') | is(c == '&') | is(c == ']'));
-      feeds += is(c == '\n');
-    }
-    if (special != feeds) return std::nullopt;
-    lines += feeds;
-  }
-  return lines;
+/// Whether `bytes` is only line feeds and ASCII characters that mean nothing special in text.
+bool is_plain_text(std::string_view bytes) {
+  const auto is_special = [](auto c) { return ((c < ' ') & (c != '\n')) | (c == '<') | (c == '&') | (c == ']'); };
+  return length_before(bytes, is_special) == bytes.size();
 }
 
 Position advanced(Position position, std::string_view text) {
@@ -141,17 +128,16 @@ class Parser final : public NamespaceScope {
   /// Base64 is most of a large envelope, and Expat would look at each of its bytes twice. Inside an element, with no
   /// token unfinished, bytes without markup can only be text, so they go straight to the handler.
   bool pass_plain_text(std::string_view bytes) {
-    if (parsed_ != fed_ || (depth_ == 0 && !options_.fragment)) return false;
-    const std::optional<std::uint64_t> lines = count_plain_lines(bytes);
-    if (!lines) return false;
+    if (parsed_ != fed_ || (depth_ == 0 && !options_.fragment) || !is_plain_text(bytes)) return false;
+    const std::uint64_t lines = count_line_feeds(bytes);
     flush_text();
     handler_.text(bytes, *this);
     const std::uint64_t line = XML_GetCurrentLineNumber(expat_.get());
     if (line != line_of_columns_) columns_ahead_ = 0;
     line_of_columns_ = line;
-    columns_ahead_ = *lines == 0 ? columns_ahead_ + bytes.size()
-                                 : bytes.size() - bytes.rfind('\n') - 1 - XML_GetCurrentColumnNumber(expat_.get());
-    lines_ahead_ += *lines;
+    columns_ahead_ = lines == 0 ? columns_ahead_ + bytes.size()
+                                : bytes.size() - bytes.rfind('\n') - 1 - XML_GetCurrentColumnNumber(expat_.get());
+    lines_ahead_ += lines;
     bytes_ahead_ += bytes.size();
     return true;
   }
