@@ -45,6 +45,32 @@ bench_memory() {
   done
 }
 
+bench_held() {
+  printf '| Work | Input | Takes |\n|---|---|---|\n'
+  held_row() {
+    local figures
+    figures=$(run_once "$3")
+    awk -v work="$1" -v bytes="$(stat -c %s "$2")" \
+      '{ printf "| %s | %.0f MiB | %.1f s, %.0f MiB |\n", work, bytes / 2 ^ 20, $1, $2 }' <<<"$figures"
+  }
+  make_payload binary $((100 << 20)) held.bin
+  make_payload xml $((10 << 20)) held.xml
+  xhe wrap held.bin --to b --encryption cms --encrypt-to alice.pem -o held-cms.xml
+  held_row 'unwrap, CMS' held.bin '@xhe unwrap held-cms.xml --decrypt-key alice.key -o out'
+  xhe wrap held.xml --to b -o held-envelope.xml
+  cat >held.cva <<'END'
+<c:ContextValueAssociation xmlns:c="http://docs.oasis-open.org/codelist/ns/ContextValueAssociation/1.0/">
+  <ValueTests><ValueTest xml:id="t" test="../*[1]"/></ValueTests>
+  <Contexts><Context address="*[local-name() = 'Item']" values="t"/></Contexts>
+</c:ContextValueAssociation>
+END
+  held_row 'validate, with a rule that looks at siblings' held.xml '@xhe validate held-envelope.xml --cva held.cva'
+  held_row 'wrap --embed-in' held.xml "@xhe wrap --embed-in held.xml --at '/*' --to b -o out"
+  xhe wrap held.bin --to b | xhe convert - --as json -o held.json
+  held_row 'convert from JSON, one binary payload' held.json '@xhe convert held.json --as xml -o out'
+  rm -f held* out
+}
+
 ratio_heading() { printf '| Work | xhe | Beside | Which takes | Ratio | Target | |\n|---|---|---|---|---|---|---|\n'; }
 
 bench_large() {
@@ -83,10 +109,8 @@ bench_small() {
   printf '%s\n' small/*.xml >small.list
   local batch='xargs -a small.list -s 1000000 @xhe verify --trust ca.pem --jobs'
   compare 'verify, 10,000 of them, --jobs 2' '--jobs 1' speed 1.7 "$batch 2" "$batch 1"
-  first_s=$second_s first_mib=$second_mib second_mib=0
-  second_s=$(java "$checkout/tests/interop/Signatures.java" bench "$published" sender.pem small)
-  print_ratio 'verify, 10,000 of them, --jobs 1' 'A warm JDK' speed 1
-  : "$first_s" "$first_mib"
+  TIMES_ITSELF=java compare 'verify, 10,000 of them, --jobs 1' 'A warm JDK' speed 1 "$batch 1" \
+    "@java $checkout/tests/interop/Signatures.java bench $published sender.pem small"
   rm -r small
 }
 
@@ -135,10 +159,10 @@ bench_growth() {
       openssl req -x509 -key bob.key -subj "/CN=recipient $i" -days 2
     done | cat - alice.pem >"recipients$size.pem"
     xhe wrap "$checkout/val/invoice.xml" --to b --encrypt-to "recipients$size.pem" -o "recipients$size.xml" --force
-    awk -v count=$((size * 500)) '/<xha:Payloads>/ { print; while (count--) print "<xha:Payload><xhb:InstanceEncryptionIndicator>" \
-      "maybe</xhb:InstanceEncryptionIndicator><xha:PayloadContent>a</xha:PayloadContent></xha:Payload>"; exit } 1' \
-      "$checkout/val/typed.xml" | sed '/<xha:Payloads>/{n;d}' >"findings$size.xml"
-    echo '</xha:Payloads></x:XHE>' >>"findings$size.xml"
+    awk -v count=$((size * 500)) '{ print } /<xha:Payloads>/ {
+      while (count--) print "<xha:Payload><xhb:InstanceEncryptionIndicator>maybe</xhb:InstanceEncryptionIndicator>" \
+        "<xha:PayloadContent>a</xha:PayloadContent></xha:Payload>"
+    }' "$checkout/val/typed.xml" >"findings$size.xml"
   done
   recipients="@xhe wrap $checkout/val/invoice.xml --to b --encrypt-to recipientsN.pem -o out"
   printf '\n| Times as long, for ten times the | |\n|---|---|\n'

@@ -4,16 +4,18 @@
 runs=${RUNS:-5}
 
 # run_once COMMAND: prints its seconds and its peak memory in MiB. STATUS is the exit status that it must have.
+# The program named in TIMES_ITSELF prints its own seconds, which leave out its start.
 run_once() {
   rm -rf out out.*
   local start=$EPOCHREALTIME status=0
-  eval "${1/@/\/usr\/bin\/time -f %M -o peak }" >/dev/null 2>log || status=$?
+  eval "${1/@/\/usr\/bin\/time -f %M -o peak }" >printed 2>log || status=$?
   local end=$EPOCHREALTIME
   if ((status != ${STATUS:-0})); then
     echo "status $status from: $1" >&2
     head -n 5 log >&2
     return 1
   fi
+  if [[ $1 == "@${TIMES_ITSELF:-} "* ]]; then start=0 end=$(<printed); fi
   awk -v start="$start" -v end="$end" 'END { print end - start, $1 / 1024 }' peak
 }
 

@@ -53,7 +53,7 @@ import org.w3c.dom.NodeList;
  * <pre>
  * sign IN OUT KEY CERT final|non-final inclusive|exclusive   KEY is PKCS#8 in PEM
  * verify FILE CERT...        one certificate for each signature; prints "FILE good" or "FILE bad"
- * bench SCHEMA CERT FOLDER   validates and verifies every file until warm; prints the seconds of the fastest pass
+ * bench SCHEMA CERT FOLDER   validates and verifies every file three times; prints the seconds of the last, warm pass
  * </pre>
  */
 public class Signatures {
@@ -142,16 +142,16 @@ public class Signatures {
     DocumentBuilder parser = parser();
     Validator validator =
         SchemaFactory.newInstance(XMLConstants.W3C_XML_SCHEMA_NS_URI).newSchema(new File(schema)).newValidator();
-    long fastest = Long.MAX_VALUE;
-    for (int pass = 0; pass < 4; ++pass) {
+    long last = 0;
+    for (int pass = 0; pass < 3; ++pass) {
       long start = System.nanoTime();
       for (File file : files) {
         Document document = parser.parse(file);
         validator.validate(new DOMSource(document));
         if (!verify(document, List.of(key))) throw new IllegalStateException(file + " does not verify");
       }
-      fastest = Math.min(fastest, System.nanoTime() - start);
+      last = System.nanoTime() - start;
     }
-    System.out.printf(Locale.ROOT, "%.3f%n", fastest / 1e9);
+    System.out.printf(Locale.ROOT, "%.3f%n", last / 1e9);
   }
 }

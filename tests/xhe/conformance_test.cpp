@@ -134,6 +134,26 @@ TEST(SchemaPass, SaysWhatWasFoundWhereAndWhatWasExpected) {
   }
 }
 
+TEST(SchemaPass, FindsAFaultAnywhereInTheBase64OfASignature) {
+  const auto with_value = [](const std::string& value) {
+    return rules(validated(replaced(
+        kOnePayload, "</x:XHE>",
+        "<Signature xmlns='http://www.w3.org/2000/09/xmldsig#'><SignedInfo><CanonicalizationMethod Algorithm='a'/>"
+        "<SignatureMethod Algorithm='a'/><Reference><DigestMethod "
+        "Algorithm='a'/><DigestValue>QQ==</DigestValue></Reference>"
+        "</SignedInfo><SignatureValue>" +
+            value + "</SignatureValue></Signature></x:XHE>")));
+  };
+  const std::string good = "\n" + std::string(76, 'A') + "\n+/09 azAZQU\nJDQQ==\n";
+  EXPECT_EQ(with_value(good), Strings{});
+  EXPECT_EQ(with_value("QUJDQR=="), Strings{"XSD"});
+  for (std::size_t place = 0; place <= good.size(); ++place) {
+    for (const char* extra : {"A", "=", "-AAA"}) {
+      EXPECT_EQ(with_value(std::string(good).insert(place, extra)), Strings{"XSD"}) << extra << " at " << place;
+    }
+  }
+}
+
 TEST(SchemaPass, ADocumentCannotNameItsOwnSchema) {
   const Scratch scratch;
   const std::string schema = scratch.write("a.xsd", "not a schema");

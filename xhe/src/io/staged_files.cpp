@@ -20,6 +20,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::size_t kMostNameless = 16;
+constexpr std::size_t kBytesBeforeWriteBack = std::size_t{8} << 20;
 
 /// The hidden folders of the whole process. Whoever changes names on disk holds the mutex, so that
 /// `abandon_outputs` never meets half a commit.
@@ -99,6 +100,11 @@ void StagedFiles::add(const fs::path& destination, Existing existing) {
 
 void StagedFiles::write(std::string_view bytes) {
   write_fully(files_.back().descriptor.get(), bytes, files_.back().destination.native());
+  unflushed_ += bytes.size();
+  if (unflushed_ < kBytesBeforeWriteBack) return;
+  // Only a hint, so that the disk works while we do; `flush` waits, and reports any failure.
+  ::sync_file_range(files_.back().descriptor.get(), 0, 0, SYNC_FILE_RANGE_WRITE);
+  unflushed_ = 0;
 }
 
 void StagedFiles::flush() {

@@ -52,6 +52,7 @@ class StagedFiles final : public Writer {
   /// By base.
   std::map<std::filesystem::path, std::filesystem::path> hidden_folders_;
   std::size_t hidden_count_ = 0;
+  std::size_t unflushed_ = 0;
 };
 
 /// Throws the `Error` for an output that exists and may not be replaced.

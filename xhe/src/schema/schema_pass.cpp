@@ -4,6 +4,7 @@
 
 #include <functional>
 
+#include "xhe/src/io/byte_scan.h"
 #include "xhe/src/schema/schema_validator.h"
 #include "xhe/src/text.h"
 #include "xhe/src/xml/escape.h"
@@ -11,6 +12,23 @@
 
 namespace xhe::detail {
 namespace {
+
+/// A signature's certificates and value are most of a small envelope's header, and Xerces is slow at base64. Whole
+/// groups of four at the start cannot change its verdict, so they are left out.
+std::string_view text_to_validate(const xml::Node& node) {
+  std::string_view text = node.text;
+  if (!node.name.is(kDsigNamespace, "X509Certificate") && !node.name.is(kDsigNamespace, "SignatureValue")) return text;
+  if (node.attribute("type", kXsiNamespace)) return text;
+  const auto ends_groups = [](auto c) {
+    return ((c < 'A') | (c > 'Z')) & ((c < 'a') | (c > 'z')) & ((c < '/') | (c > '9')) & (c != '+');
+  };
+  for (;;) {
+    const std::string_view rest = trim(text);
+    const std::size_t groups = length_before(rest, ends_groups) / 4;
+    if (groups == 0 || groups * 4 == rest.size()) return text;
+    text = rest.substr(groups * 4);
+  }
+}
 
 /// The text of a tree for Xerces, which would hold a payload's text in memory several times over if it saw it.
 class Skeleton {
@@ -32,7 +50,7 @@ class Skeleton {
       }
     }
     text += '>';
-    if (node.children.empty() || !is_blank(node.text)) xml::append_text(text, node.text);
+    if (node.children.empty() || !is_blank(node.text)) xml::append_text(text, text_to_validate(node));
     for (const xml::Node* child : node.children) append(*child, child->declarations);
     if (node.children.empty() && node.name.local == "ExtensionContent" && holds_foreign_content(node, ns_)) {
       text += R"(<content xmlns="urn:xhe:elided"/>)";

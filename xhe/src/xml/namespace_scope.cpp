@@ -35,7 +35,8 @@ std::optional<std::string_view> StartTag::attribute(std::string_view local, std:
 
 const Binding* Cursor::lookup(std::string_view prefix) const {
   for (auto binding = bindings_.rbegin(); binding != bindings_.rend(); ++binding) {
-    if (binding->prefix == prefix) return &*binding;
+    // Prefixes are short, so a loop beats a call to memcmp.
+    if (std::ranges::equal(binding->prefix, prefix, [](char a, char b) { return a == b; })) return &*binding;
   }
   return nullptr;
 }
@@ -59,34 +60,39 @@ void NamespaceScope::reject(std::string rule, std::string message) const {
   throw Rejected(std::move(rule), std::move(message), position());
 }
 
-Name NamespaceScope::split(std::string_view qualified) const {
+void NamespaceScope::reject_name(std::string_view qualified) const {
   if (qualified.size() > kLongestName) {
     reject("LIMIT", fmt::format("the name {} is longer than the limit of {} bytes", quote(qualified), kLongestName));
   }
+  reject("XML", fmt::format("{} is not a valid name; a name is NAME or PREFIX:NAME", quote(qualified)));
+}
+
+void NamespaceScope::split(std::string_view qualified, Name& name) const {
+  if (qualified.size() > kLongestName) reject_name(qualified);
   const std::size_t colon = qualified.find(':');
-  if (colon == std::string_view::npos) return {.local = qualified, .qualified = qualified};
-  const Name name{{}, qualified.substr(colon + 1), qualified.substr(0, colon), qualified};
-  if (name.prefix.empty() || name.local.empty() || name.local.find(':') != std::string_view::npos ||
-      !can_start_name(name.local)) {
-    reject("XML", fmt::format("{} is not a valid name; a name is NAME or PREFIX:NAME", quote(qualified)));
+  const bool prefixed = colon != std::string_view::npos;
+  const std::string_view local = prefixed ? qualified.substr(colon + 1) : qualified;
+  if (prefixed &&
+      (colon == 0 || local.empty() || local.find(':') != std::string_view::npos || !can_start_name(local))) {
+    reject_name(qualified);
   }
-  return name;
+  name.local = local;
+  name.prefix = qualified.substr(0, prefixed ? colon : 0);
+  name.qualified = qualified;
 }
 
-void NamespaceScope::resolve_prefix(Name& name) const {
-  if (const Binding* const binding = lookup(name.prefix)) {
-    name.ns = binding->uri;
-  } else if (name.prefix == "xml") {
-    name.ns = kXmlNamespace;
-  } else if (!name.prefix.empty()) {
-    reject("XML", fmt::format("the prefix of {} is not declared; add xmlns:{}=\"...\" to this element or one around it",
-                              quote(name.qualified), name.prefix));
-  }
+std::string_view NamespaceScope::namespace_of(const Name& name) const {
+  if (const Binding* const binding = lookup(name.prefix)) return binding->uri;
+  if (name.prefix.empty()) return {};
+  if (name.prefix == "xml") return kXmlNamespace;
+  reject("XML", fmt::format("the prefix of {} is not declared; add xmlns:{}=\"...\" to this element or one around it",
+                            quote(name.qualified), name.prefix));
 }
 
-Name NamespaceScope::resolve_element(std::string_view qualified) const {
-  Name name = split(qualified);
-  resolve_prefix(name);
+Name NamespaceScope::open_element(std::string_view qualified) const {
+  const std::size_t prefix_size = levels_.back().prefix_size;
+  Name name{{}, qualified.substr(prefix_size == 0 ? 0 : prefix_size + 1), qualified.substr(0, prefix_size), qualified};
+  name.ns = namespace_of(name);
   return name;
 }
 
@@ -121,10 +127,11 @@ const StartTag& NamespaceScope::enter(std::string_view name, const char** attrib
   if (++depth_ > limits_.depth) {
     reject("LIMIT", fmt::format("elements are nested deeper than the limit of {} levels", limits_.depth));
   }
-  marks_.push_back(bindings_.size());
+  levels_.push_back({bindings_.size()});
   attributes_.clear();
   for (; *attributes != nullptr; attributes += 2) {
-    const Name attribute = split(attributes[0]);
+    Name attribute;
+    split(attributes[0], attribute);
     if (attribute.prefix == "xmlns") {
       declare(attribute.local, attributes[1]);
     } else if (attribute.qualified == "xmlns") {
@@ -138,17 +145,21 @@ const StartTag& NamespaceScope::enter(std::string_view name, const char** attrib
   std::size_t prefixed = 0;
   for (Attribute& attribute : attributes_) {
     if (attribute.name.prefix.empty()) continue;
-    resolve_prefix(attribute.name);
+    attribute.name.ns = namespace_of(attribute.name);
     ++prefixed;
   }
   if (prefixed > 1) check_distinct_attributes();
-  tag_ = {resolve_element(name), attributes_, bindings().subspan(marks_.back())};
+  split(name, tag_.name);
+  tag_.name.ns = namespace_of(tag_.name);
+  tag_.attributes = attributes_;
+  tag_.declarations = bindings().subspan(levels_.back().bindings_before);
+  levels_.back().prefix_size = tag_.name.prefix.size();
   return tag_;
 }
 
 void NamespaceScope::leave() {
-  bindings_.resize(marks_.back());
-  marks_.pop_back();
+  bindings_.resize(levels_.back().bindings_before);
+  levels_.pop_back();
   --depth_;
 }
 

@@ -16,7 +16,8 @@ class NamespaceScope : public Cursor {
 
   /// Enters an element. `attributes` is names and values in turn, ending in null. The result lasts until the next call.
   const StartTag& enter(std::string_view name, const char** attributes);
-  [[nodiscard]] Name resolve_element(std::string_view qualified) const;
+  /// The innermost open element, given its name as written.
+  [[nodiscard]] Name open_element(std::string_view qualified) const;
   void leave();
 
  protected:
@@ -24,15 +25,22 @@ class NamespaceScope : public Cursor {
   [[noreturn]] void reject(std::string rule, std::string message) const;
 
  private:
-  [[nodiscard]] Name split(std::string_view qualified) const;
-  void resolve_prefix(Name& name) const;
+  struct Level {
+    /// How many bindings there were before the element.
+    std::size_t bindings_before;
+    std::size_t prefix_size = 0;
+  };
+
+  /// Fills in all but the namespace.
+  void split(std::string_view qualified, Name& name) const;
+  [[noreturn]] void reject_name(std::string_view qualified) const;
+  [[nodiscard]] std::string_view namespace_of(const Name& name) const;
   void declare(std::string_view prefix, std::string_view uri);
   void check_distinct_attributes() const;
 
   Limits limits_;
   std::size_t outer_count_;
-  /// For each open element, how many bindings there were before it.
-  std::vector<std::size_t> marks_;
+  std::vector<Level> levels_;
   std::vector<Attribute> attributes_;
   StartTag tag_;
 };

@@ -192,7 +192,7 @@ class Parser final : public NamespaceScope {
   void on_end(const char* /*name*/) {
     if (open_.empty()) return;
     begin_markup();
-    handler_.end(resolve_element(std::string_view(open_names_).substr(open_.back().name_offset)), *this);
+    handler_.end(open_element(std::string_view(open_names_).substr(open_.back().name_offset)), *this);
     leave();
     open_names_.resize(open_.back().name_offset);
     open_.pop_back();
@@ -201,7 +201,11 @@ class Parser final : public NamespaceScope {
 
   /// Expat reports each line, and each line end, on its own.
   void on_text(const char* text, int size) {
-    text_.append(text, size);
+    if (size == 1) {
+      text_ += *text;
+    } else {
+      text_.append(text, size);
+    }
     if (text_.size() >= kChunkSize) flush_text();
   }
 
