@@ -110,13 +110,15 @@ TEST_F(Xmlenc, UnwrapsUnderEveryDigestAndMaskAsOpensslWraps) {
   const Scratch scratch;
   alice.save(scratch);
   const std::pair<std::string, std::string> digests_and_masks[] = {
-      {"2000/09/xmldsig#sha1", "sha224"},         {"2001/04/xmldsig-more#sha224", "sha1"},
-      {"2001/04/xmlenc#sha384", "sha256"},        {"2001/04/xmlenc#ripemd160", "sha384"},
+      {"2000/09/xmldsig#sha1", "sha224"},          {"2001/04/xmldsig-more#sha224", "sha1"},
+      {"2001/04/xmlenc#sha384", "sha256"},         {"2001/04/xmlenc#ripemd160", "sha384"},
       {"2007/05/xmldsig-more#sha3-224", "sha512"}, {"2007/05/xmldsig-more#sha3-256", "sha256"},
       {"2007/05/xmldsig-more#sha3-384", "sha256"}, {"2007/05/xmldsig-more#sha3-512", "sha256"}};
   for (const auto& [digest, mask] : digests_and_masks) {
-    const Outcome wrapped = scratch.run({"openssl", "pkeyutl", "-encrypt", "-inkey", "alice.key", "-pkeyopt", "rsa_padding_mode:oaep",
-         "-pkeyopt", "rsa_oaep_md:" + digest.substr(digest.find('#') + 1), "-pkeyopt", "rsa_mgf1_md:" + mask}, key.view());
+    const Outcome wrapped = scratch.run(
+        {"openssl", "pkeyutl", "-encrypt", "-inkey", "alice.key", "-pkeyopt", "rsa_padding_mode:oaep", "-pkeyopt",
+         "rsa_oaep_md:" + digest.substr(digest.find('#') + 1), "-pkeyopt", "rsa_mgf1_md:" + mask},
+        key.view());
     const std::string ours = fmt::format(
         "<EncryptedKey><EncryptionMethod Algorithm='{0}rsa-oaep'><d:DigestMethod Algorithm='http://www.w3.org/{1}'/>"
         "<MGF xmlns='{0}' Algorithm='{0}mgf1{2}'/></EncryptionMethod>{3}</EncryptedKey>",

@@ -149,8 +149,8 @@ TEST_F(Xmlsec1Encrypts, AnElementWithoutTheDeclarationThatItInherits) {
   EXPECT_TRUE(contains(opened.out, "<q:A xmlns:q=\"urn:q\">1</q:A>")) << opened;
 }
 
-/// Jobs for `Encryption.java`, beyond the defaults: its other ciphers, OAEP digests and masks, a label, and each way to name a
-/// key.
+/// Jobs for `Encryption.java`, beyond the defaults: its other ciphers, OAEP digests and masks, a label, and each way to
+/// name a key.
 Strings santuario_variants() {
   constexpr std::string_view kMore = "http://www.w3.org/2001/04/xmldsig-more#";
   Strings variants;
