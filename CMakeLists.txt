@@ -14,7 +14,7 @@ option(XHE_BUILD_FUZZERS "Build the libFuzzer targets in tests/fuzz (needs Clang
 option(XHE_BUILD_PROGRAM "Build the xhe program" ${PROJECT_IS_TOP_LEVEL})
 option(XHE_OPENPGP "Encrypt and decrypt OpenPGP payloads, through RNP" ON)
 option(XHE_WERROR "Make compiler warnings errors" OFF)
-option(XHE_UNITY "Compile sources in batches: faster from scratch, slower after one edit" ON)
+option(XHE_UNITY "Compile each target's sources as one: faster from scratch, slower after one edit" ON)
 set(XHE_SANITIZE "" CACHE STRING "A value for -fsanitize=, such as address,undefined")
 set(XHE_CORPUS_DIR "${PROJECT_SOURCE_DIR}/../shared/corpus" CACHE PATH "Published files that tests/corpus reads")
 

@@ -3,7 +3,7 @@ find_package(nlohmann_json 3.11 REQUIRED)
 # The language level, warnings and sanitizers that every target of the project shares.
 function(xhe_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
-  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF UNITY_BUILD ${XHE_UNITY} UNITY_BUILD_BATCH_SIZE 16)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF UNITY_BUILD ${XHE_UNITY} UNITY_BUILD_BATCH_SIZE 0)
   # Private headers are named from the top of the tree: "xhe/src/xml/parser.h".
   target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion

@@ -50,7 +50,8 @@ class EachTechnology : public Encrypting, public testing::WithParamInterface<con
     prepare("unwrap plain.xml -d expected --force");
     ASSERT_EQ(scratch.files(folder), scratch.files("expected"));
     for (const std::string& name : scratch.files(folder)) {
-      EXPECT_EQ(scratch.read(folder + "/" + name), scratch.read("expected/" + name)) << name;
+      EXPECT_EQ(scratch.read((std::filesystem::path(folder) / name).string()), scratch.read("expected/" + name))
+          << name;
     }
   }
 
@@ -187,7 +188,7 @@ TEST_F(Encrypting, RefusesAnUnfitRecipientOrAWrongCallBeforeWriting) {
 TEST_F(Encrypting, GivesPlaintextThatDoesNotParseTheMessageOfChangedCiphertext) {
   const std::string deep = [] {
     std::string text;
-    for (int i = 0; i < 300; ++i) text = "<a xmlns='urn:a'>" + text + "</a>";
+    for (int i = 0; i < 300; ++i) text.insert(0, "<a xmlns='urn:a'>").append("</a>");
     return text;
   }();
   // Raw bytes go in as they are, and the sender then calls them an element. With no certificate in the envelope, the

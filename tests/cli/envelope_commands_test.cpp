@@ -26,13 +26,8 @@ class EnvelopeCommands : public testing::Test, protected Scratch {
 
 TEST_F(EnvelopeCommands, WrapIsQuietAndUnwrapGivesTheFilesBack) {
   write("other/a.txt", "beta");
-  write(
-      "fa\xC3\xA7"
-      "ade plan.bin",
-      std::string("\0\1\2", 3));
-  const Outcome wrapped = xhe({"wrap", "--to", "GLN::1", "val/invoice.xml", "a.txt", "other/a.txt",
-                               "fa\xC3\xA7"
-                               "ade plan.bin",
+  write("façade plan.bin", std::string("\0\1\2", 3));
+  const Outcome wrapped = xhe({"wrap", "--to", "GLN::1", "val/invoice.xml", "a.txt", "other/a.txt", "façade plan.bin",
                                "-", "--external", "https://example.com/big", "--hash", "-o", "e.xml"},
                               "piped");
   ASSERT_EQ(wrapped.status, 0) << wrapped;
@@ -40,10 +35,7 @@ TEST_F(EnvelopeCommands, WrapIsQuietAndUnwrapGivesTheFilesBack) {
 
   const Outcome unwrapped = xhe({"unwrap", "e.xml", "-d", "new/out"});
   EXPECT_TRUE(contains(unwrapped.out, "payload 6 is external, and is not fetched: https://example.com/big"));
-  ASSERT_EQ(files("new/out"), (Strings{"a-2.txt", "a.txt",
-                                       "fa\xC3\xA7"
-                                       "ade plan.bin",
-                                       "invoice.xml", "payload-5.txt"}));
+  ASSERT_EQ(files("new/out"), (Strings{"a-2.txt", "a.txt", "façade plan.bin", "invoice.xml", "payload-5.txt"}));
   EXPECT_EQ(read("new/out/invoice.xml"), read("val/invoice.xml"));
   EXPECT_EQ(read("new/out/a-2.txt"), "beta");
   EXPECT_EQ(read("new/out/payload-5.txt"), "piped");

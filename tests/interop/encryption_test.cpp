@@ -234,10 +234,8 @@ TEST_F(OpensslCms, OpensWhatWeEncrypt) {
 
 TEST_F(OpensslCms, EncryptsWhatWeOpen) {
   const std::string oaep = " -keyopt rsa_padding_mode:oaep";
-  for (const Sample& sample : samples) {
-    expect_that_only_the_three_open(sample, envelope_from(sample, "-aes-256-gcm -recip alice.pem" + oaep +
-                                                                      " -recip bob.pem -recip carol.pem" + oaep));
-  }
+  const std::string to_three = "-aes-256-gcm -recip alice.pem" + oaep + " -recip bob.pem -recip carol.pem" + oaep;
+  for (const Sample& sample : samples) expect_that_only_the_three_open(sample, envelope_from(sample, to_three));
 }
 
 TEST_F(OpensslCms, MakesEnvelopedDataThatWeOpenOnlyWithConsent) {

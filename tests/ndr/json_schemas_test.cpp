@@ -25,7 +25,7 @@ class JsonSchemas : public testing::Test {
         files_.emplace_back(ndr::parse_json(Source::file(made_.folder.path("out/json-schema/" + file)), {})).get();
     for (const std::string& key : path) {
       value = value->find(key);
-      if (value == nullptr) throw std::logic_error(file + " has no " + key);
+      if (value == nullptr) throw std::logic_error(std::string(file).append(" has no ").append(key));
     }
     return *value;
   }

@@ -15,7 +15,13 @@ Gpg::Gpg(const Scratch& scratch) : scratch_(scratch) {
   home_.write("gpg-agent.conf", "s2k-count 65536\ndisable-scdaemon\n");
 }
 
-Gpg::~Gpg() { home_.run({"gpgconf", "--homedir", home_.path(), "--kill", "gpg-agent"}); }
+Gpg::~Gpg() {
+  try {
+    home_.run({"gpgconf", "--homedir", home_.path(), "--kill", "gpg-agent"});
+  } catch (const std::exception& failure) {
+    ADD_FAILURE() << "gpg-agent was not stopped: " << failure.what();
+  }
+}
 
 Outcome Gpg::run(const Strings& arguments, std::string_view input) const {
   Strings command = {"gpg",           "--homedir", home_.path(),      "--batch",  "--no-auto-check-trustdb",

@@ -33,7 +33,8 @@ class RandomElements {
     // The envelope's own prefixes are among them.
     for (const std::string prefix : {"p", "x", "xha"}) {
       if (!sometimes()) continue;
-      attributes += pick({" ", "\n  "}) + "xmlns:" + prefix + "='urn:" + prefix + pick({"1", "2"}) + "'";
+      attributes.append(pick({" ", "\n  "})).append("xmlns:").append(prefix);
+      attributes.append("='urn:").append(prefix).append(pick({"1", "2"})).append("'");
       prefixes.push_back(prefix + ':');
     }
     if (sometimes()) attributes += pick({" xmlns=\"urn:default\"", " xmlns=''"});

@@ -181,7 +181,8 @@ PrivateKey Internals::parse_key(std::string_view file, const std::string& name, 
                             describe_contents(blocks)));
   }
   PrivateKey key(state);
-  std::ranges::stable_partition(state->certificates, [&](const Certificate& one) { return key.matches(one); });
+  std::stable_partition(state->certificates.begin(), state->certificates.end(),
+                        [&](const Certificate& one) { return key.matches(one); });
   return key;
 }
 

@@ -54,7 +54,7 @@ class Datatype {
   /// `text`, a value of this type, cast to `xs:string` (XPath Functions 17.1.2).
   [[nodiscard]] std::string as_string(std::string_view text) const;
 
-  auto operator<=>(const Datatype&) const = default;
+  auto operator<=>(const Datatype&) const = default;  // NOLINT(modernize-use-nullptr): the 0 is the compiler's own.
 
  private:
   friend class Restriction;

@@ -53,8 +53,8 @@ std::vector<crypto::Certificate> read_certificates(const xml::Node& signature) {
   }
   if (certificates.size() > 1) {
     const std::vector<crypto::Certificate> ends = crypto::end_entities(certificates);
-    std::ranges::stable_partition(certificates,
-                                  [&](const auto& each) { return std::ranges::find(ends, each) != ends.end(); });
+    std::stable_partition(certificates.begin(), certificates.end(),
+                          [&](const auto& each) { return std::ranges::find(ends, each) != ends.end(); });
   }
   return certificates;
 }
