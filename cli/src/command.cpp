@@ -60,6 +60,23 @@ Option& Options::arguments(const std::string& name, std::vector<std::string>& ta
   return option;
 }
 
+std::vector<std::filesystem::path> Options::files_to_read() const {
+  std::vector<std::filesystem::path> files;
+  for (const Option& option : options_) {
+    if (option.names.ends_with("--output")) continue;
+    const auto note = [&](const std::string& value) {
+      if (value == "-") {
+        files.emplace_back("/dev/stdin");
+      } else if (!option.is_argument() && option.value_name == "FILE") {
+        files.emplace_back(value);
+      }
+    };
+    if (option.value != nullptr && option.value->has_value()) note(option.value->value());
+    if (option.values != nullptr) std::ranges::for_each(*option.values, note);
+  }
+  return files;
+}
+
 Registration::Registration(const CommandInfo& info) {
   registered().insert(std::ranges::upper_bound(registered(), info.order, {}, &CommandInfo::order), info);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <memory>
 #include <optional>
 #include <string>
@@ -46,6 +47,8 @@ class Options {
   Option& arguments(const std::string& name, std::vector<std::string>& target, std::string help);
 
   [[nodiscard]] const std::vector<Option>& all() const { return options_; }
+  /// After the parse: the files that options name, and standard input if it is read. Arguments are not among them.
+  [[nodiscard]] std::vector<std::filesystem::path> files_to_read() const;
 
  private:
   Option& add(std::string names, std::string value_name, std::string help);

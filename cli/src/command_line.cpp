@@ -66,7 +66,8 @@ void store(const Option& option, const std::vector<std::string>& given) {
   }
   const std::string name = option.names.substr(option.names.find(',') + 1);
   for (const std::string& value : given) {
-    if (value.empty()) throw UsageError(name + " is empty; give it a value or leave it out");
+    if (detail::is_blank(value)) throw UsageError(name + " is empty; give it a value or leave it out");
+    if (option.value_name == "DIR" && value == "-") throw UsageError(name + " takes a folder, not standard output");
     if (!option.choices.empty() && std::ranges::find(option.choices, value) == option.choices.end()) {
       throw UsageError(fmt::format("{} takes {}, not {}", name, option.value_name, detail::quote(value)));
     }
@@ -95,8 +96,37 @@ void refuse_unknown(const std::vector<std::string>& extras, const Options& optio
   }
 }
 
+const Option* option_named(const Options& options, std::string_view word) {
+  const std::string name = fmt::format(",{},", word);
+  const auto found = std::ranges::find_if(options.all(), [&](const Option& option) {
+    return !option.is_argument() && fmt::format(",{},", option.names).find(name) != std::string::npos;
+  });
+  return found == options.all().end() ? nullptr : &*found;
+}
+
+/// CLI11 would take the next option for a missing value, as after an empty shell variable, and a file `[a,b]` for two.
+void forestall_misreadings(const Options& options, std::vector<std::string>& words) {
+  const auto name_in = [](std::string_view word) { return word.substr(0, word.find('=')); };
+  bool only_arguments = false;
+  for (auto word = words.begin(); word != words.end(); ++word) {
+    if (word->starts_with('[') && word->ends_with(']')) word->insert(0, "./");
+    only_arguments = only_arguments || *word == "--";
+    const std::string_view name = name_in(*word);
+    const Option* const option = only_arguments ? nullptr : option_named(options, name);
+    if (option == nullptr) continue;
+    const bool joined = name.size() != word->size();
+    if (option->flag != nullptr) {
+      if (joined) throw UsageError(fmt::format("{} takes no value", name));
+    } else if (joined ? word->size() == name.size() + 1
+                      : ++word == words.end() || option_named(options, name_in(*word)) != nullptr) {
+      throw UsageError(fmt::format("{} needs a value: {}", name, option->value_name));
+    }
+  }
+}
+
 /// Returns false if the user asked for help.
 bool parse(const Options& options, std::vector<std::string> words) {
+  forestall_misreadings(options, words);
   CLI::App app;
   app.allow_extras();
   std::vector<CLI::Option*> parsed;

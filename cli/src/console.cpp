@@ -10,6 +10,7 @@
 #include "cli/src/progress.h"
 #include "xhe/error.h"
 #include "xhe/src/io/file.h"
+#include "xhe/src/io/outputs.h"
 #include "xhe/src/json_writer.h"
 #include "xhe/src/text.h"
 
@@ -169,12 +170,21 @@ void Reporter::require_own_output(const OutputOptions& output) const {
 }
 
 void OutputOptions::declare(Options& options) {
+  command_line_ = &options;
   options.value("-o,--output", "FILE", output_, "Write to this file; - is standard output");
   options.flag("--force", force_, "Replace files that exist");
 }
 
 Sink OutputOptions::sink() const {
-  return output_ && *output_ != "-" ? Sink::file(*output_, existing()) : Sink::standard_output();
+  if (!output_ || *output_ == "-") return Sink::standard_output();
+  detail::Outputs(command_line_->files_to_read()).check(Sink::file(*output_, Existing::replace));
+  return Sink::file(*output_, existing());
+}
+
+Folder OutputOptions::folder(std::filesystem::path path) const {
+  Folder folder{std::move(path), existing()};
+  if (force_) folder.keep = command_line_->files_to_read();
+  return folder;
 }
 
 }  // namespace xhe::cli

@@ -9,6 +9,7 @@
 #include "cli/src/command.h"
 #include "xhe/io.h"
 #include "xhe/report.h"
+#include "xhe/unwrap.h"
 
 namespace xhe::cli {
 
@@ -60,9 +61,13 @@ class OutputOptions {
   [[nodiscard]] bool given() const { return output_.has_value(); }
   [[nodiscard]] bool is_standard_output() const { return !output_ || *output_ == "-"; }
   [[nodiscard]] Existing existing() const { return force_ ? Existing::replace : Existing::refuse; }
+  /// Throws `Error` if `--force` would replace a key, a manifest or another file that the command line names.
   [[nodiscard]] Sink sink() const;
+  /// The same files are safe in this folder.
+  [[nodiscard]] Folder folder(std::filesystem::path path) const;
 
  private:
+  const Options* command_line_ = nullptr;
   std::optional<std::string> output_;
   bool force_ = false;
 };

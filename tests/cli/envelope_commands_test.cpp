@@ -175,6 +175,13 @@ TEST_F(EnvelopeCommands, AWrongCallIsStatusTwoAndSaysWhatToGive) {
            {{"wrap", "--to", "b"}, "nothing to wrap"},
            {{"wrap", "a.txt", "--too", "b"}, "did you mean --to PARTY"},
            {{"wrap", "a.txt", "--to", "b", "--id", ""}, "--id is empty"},
+           {{"wrap", "a.txt", "--to", "b", "--id", " "}, "--id is empty"},
+           {{"wrap", "a.txt", "--to", "b", "--id", "--hash"}, "--id needs a value: ID"},
+           {{"wrap", "a.txt", "--id=", "--to", "b"}, "--id needs a value"},
+           {{"wrap", "a.txt", "--to", "b", "-o", "--force"}, "-o needs a value: FILE"},
+           {{"wrap", "a.txt", "--to"}, "--to needs a value: PARTY"},
+           {{"wrap", "a.txt", "--to", "b", "--hash=no"}, "--hash takes no value"},
+           {{"unwrap", three, "-d", "-"}, "takes a folder"},
            {{"wrap", "a.txt", "--to", "b", "--id", "a\x01"}, "U+0001"},
            {{"wrap", "a.txt", "--to", "b", "--from", "c", "--from", "d"}, "--from"},
            {{"wrap", "a.txt", "--to", "b", "--created", "31/01/2026"}, "2026-01-31T12:00:00Z"},
@@ -196,6 +203,23 @@ TEST_F(EnvelopeCommands, AWrongCallIsStatusTwoAndSaysWhatToGive) {
     EXPECT_TRUE(contains(outcome.err, advice));
     EXPECT_EQ(outcome.out, "");
   }
+}
+
+TEST_F(EnvelopeCommands, ValuesAndFileNamesAreTakenAsTheyAre) {
+  write("[a,b]", "text");
+  const std::string envelope = xhe({"wrap", "[a,b]", "--to", "[c]", "--id=--hash", "--uuid", "-5"}).out;
+  for (const char* value : {">[a,b]<", ">[c]<", ">--hash<", ">-5<"}) EXPECT_TRUE(contains(envelope, value));
+}
+
+TEST_F(EnvelopeCommands, TheContentTypeIsTheHostsIfThereIsNoOtherPayload) {
+  EXPECT_TRUE(contains(shell("xhe wrap --embed-in val/invoice.xml --at '/*' --to b --content-type text/xml").out,
+                       "<xhb:ContentTypeCode>text/xml<"));
+}
+
+TEST_F(EnvelopeCommands, InspectPrintsItsLineOfJsonForAnInputThatItCannotRead) {
+  const Outcome outcome = xhe({"inspect", "absent.xml", "--format", "json"});
+  EXPECT_EQ(outcome.status, 3);
+  EXPECT_TRUE(contains(outcome.out, R"({"file":"absent.xml","valid":false,"findings":[],"error":"cannot open)"));
 }
 
 TEST_F(EnvelopeCommands, ABatchKeepsItsOrderGoesOnAndEndsWithTheHighestStatus) {

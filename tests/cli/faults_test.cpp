@@ -3,6 +3,7 @@
 
 #include <csignal>
 
+#include "tests/support/keys.h"
 #include "tests/support/support.h"
 
 namespace xhe::test {
@@ -106,6 +107,22 @@ TEST_F(Faults, TheInputIsNeverReplaced) {
     EXPECT_TRUE(contains(outcome.err, "is an input"));
   }
   EXPECT_EQ(read("few.xml"), before);
+}
+
+TEST_F(Faults, NorIsStandardInputOrAFileThatAnOptionNames) {
+  save_keys(*this, {"alice"});
+  write("manifest.json", "{}");
+  write("e.xml", envelope_xml(payload_xml("a", "<xhb:ID>alice.key</xhb:ID>")));
+  const std::string before = shell("cksum *").out;
+  for (const char* line :
+       {"xhe wrap few.xml --to b --manifest manifest.json -o manifest.json",
+        "xhe sign few.xml --sign-key alice.key --sign-cert alice.pem -o alice.key",
+        "xhe convert - --as cs02 -o few.xml < few.xml", "xhe unwrap e.xml --decrypt-key alice.key -d ."}) {
+    const Outcome outcome = shell(std::string(line) + " --force");
+    EXPECT_EQ(outcome.status, 3) << line;
+    EXPECT_TRUE(contains(outcome.err, "is an input"));
+  }
+  EXPECT_EQ(shell("cksum *").out, before);
 }
 
 TEST_F(Faults, ASymbolicLinkIsNeverWrittenThrough) {

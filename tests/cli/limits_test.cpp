@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "tests/support/keys.h"
 #include "tests/support/support.h"
 
 namespace xhe::test {
@@ -35,9 +36,20 @@ class PastALimit : public testing::Test, protected Scratch {
     EXPECT_FALSE(has("out"));
   }
 
-  void expect_file_refused(const std::string& envelope, std::string_view limit) const {
+  void expect_file_refused(const std::string& envelope, std::string_view limit, std::string_view options = "") const {
     write("e.xml", envelope);
-    expect_refused("cat e.xml", limit);
+    expect_refused("cat e.xml", limit, options);
+  }
+
+  /// What `wrap` writes with these options, but with the first element so named there so many times.
+  std::string multiplied(const std::string& options, const std::string& name, std::size_t times) const {
+    save_keys(*this, {"alice"});
+    std::string envelope = shell("echo text | xhe wrap - --to b " + options).out;
+    const std::size_t begin = std::min(envelope.find('<' + name + '>'), envelope.find('<' + name + ' '));
+    const std::size_t tag_end = envelope.find('>', begin);
+    const std::size_t end =
+        envelope.at(tag_end - 1) == '/' ? tag_end : envelope.find('>', envelope.find("</" + name, begin));
+    return envelope.insert(begin, repeated(times - 1, envelope.substr(begin, end + 1 - begin)));
   }
 
   /// The envelope as far as `marker`, and then what `rest` writes.
@@ -84,6 +96,17 @@ TEST_F(PastALimit, OnPayloads) { expect_refused(cut_at("<xha:Payload>", "yes '<x
 TEST_F(PastALimit, OnSignatures) {
   expect_refused(cut_at("</x:XHE>", "yes '<Signature xmlns=\"http://www.w3.org/2000/09/xmldsig#\"/>'"),
                  "100 signatures");
+}
+
+TEST_F(PastALimit, OnReferencesAndTransforms) {
+  const std::string signing = "--sign-key alice.key --sign-cert alice.pem";
+  expect_file_refused(multiplied(signing, "ds:Reference", 33), "32 references", "--trust ca.pem");
+  expect_file_refused(multiplied(signing, "ds:Transform", 9), "8 transforms", "--trust ca.pem");
+}
+
+TEST_F(PastALimit, OnRecipients) {
+  expect_file_refused(multiplied("--encrypt-to alice.pem", "xenc:EncryptedKey", 10'001), "10000 recipients",
+                      "--decrypt-key alice.key");
 }
 
 TEST_F(PastALimit, OnFindings) {

@@ -70,6 +70,17 @@ TEST(Manual, TheCommandReferenceNamesEveryOption) {
   EXPECT_GT(count, 50);
 }
 
+TEST(Manual, TheHelpListsTheCommandsInTheOrderOfTheReference) {
+  const Scratch scratch;
+  scratch.write("reference", read_file(source_path("docs/commands.md")));
+  const std::string listed = scratch.shell(R"(xhe --help | sed -nE 's/^  ([a-z]+( [a-z]+)?)  .*/\1/p')").out;
+  EXPECT_TRUE(contains(listed, "convert\nvalues check\n"));
+  EXPECT_EQ(listed, scratch
+                        .shell(R"(sed -n '/^xhe wrap FILE/,/^```/p' reference |
+    grep -oP '(^|  )xhe \K((values|codelist|model) )?[a-z]+')")
+                        .out);
+}
+
 TEST(Manual, TheConformanceTablesNameTestsThatExist) {
   const Outcome outcome = Scratch().shell("cd '" + source_path("") + R"sh(' &&
     grep -oE '`[A-Z][A-Za-z0-9]+\.[A-Z][A-Za-z0-9_]+`' docs/conformance.md | tr -d '`' | sort -u | tee /dev/stderr |

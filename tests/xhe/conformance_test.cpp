@@ -94,6 +94,8 @@ TEST(Clause4, ContentIsTextOrOneElement) {
   }
   EXPECT_EQ(rules(validated(envelope_xml(payload_xml("<a xmlns='urn:a'/><a xmlns='urn:a'/>")))),
             (Strings{"XHE-4", "XSD"}));
+  EXPECT_TRUE(contains(messages(validated(envelope_xml(payload_xml("\n \xEF\xBB\xBF<a xmlns='urn:a'/>")))),
+                       R"(starting with "\ufeff")"));
 }
 
 TEST(Clause4, WhitespaceCommentsAndInstructionsAroundTheElementAreNotText) {

@@ -43,6 +43,8 @@ TEST(Parser, NamesTheCauseOfMalformedInput) {
            {"<?xml version='1.0' encoding='US-ASCII'?><a>\xE9</a>", "not valid in US-ASCII"},
            {"<?xml version='2.0'?><a/>", "version"},
            {"\xEF\xBB\xBF\xEF\xBB\xBF<a/>", "two byte-order marks"},
+           {"\x4C\x6F\xA7\x94\x93\x40", "EBCDIC"},
+           {"<a><\xC8\x9B/></a>", "fourth edition"},
            {"<a>R & D</a>", "&amp;"},
            {"<a>1 < 2</a>", "&lt;"},
            {"<a>]]></a>", "]]&gt;"},

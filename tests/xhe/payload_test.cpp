@@ -84,7 +84,7 @@ TEST(RoundTrip, XmlInAnyEncodingComesOutInUtf8) {
   for (const std::string& document :
        {"\xEF\xBB\xBF" + element, encoded(element, "UTF-16"), "\xFE\xFF" + encoded(declared("UTF-16"), "UTF-16BE"),
         encoded(declared("UTF-16LE"), "UTF-16LE"), encoded(declared("ISO-8859-1"), "ISO-8859-1"),
-        encoded(declared("windows-1252"), "CP1252")}) {
+        encoded(declared("windows-1252"), "CP1252"), encoded(declared("ISO8859_1"), "ISO-8859-1")}) {
     EXPECT_EQ(round_trip(payload_of(document)), as_document(element));
   }
 }
@@ -216,6 +216,8 @@ TEST(Unwrap, DecodesTextByItsMediaType) {
                                                {" Application/PDF ", "\n  QU&#13;\n JD\n", "ABC"},
                                                {"application/EDIFACT", "QUJD", "ABC"},
                                                {"application/EDI-X12", "ISA*00", "ISA*00"},
+                                               {"application/x12", "ISA*00", "ISA*00"},
+                                               {"application/xml", "PLACEHOLDER, no XML", "PLACEHOLDER, no XML"},
                                                {"application/xml", "PGEvPg==", "<a/>"},
                                                {"text/xml", "<![CDATA[<a/>]]>", "<a/>"}}) {
     EXPECT_EQ(unwrapped(typed_content(content, type)).bytes, bytes) << type;
@@ -233,6 +235,49 @@ TEST(Unwrap, BadBase64GivesNoOutputAndNamesTheWayOut) {
     EXPECT_TRUE(contains(messages(out.report), "--content text"));
     EXPECT_EQ(out.bytes, "");
   }
+}
+
+TEST(Unwrap, DamagedBase64OfXmlOrEdiIsNotTakenForText) {
+  for (const auto& [type, content] :
+       std::vector<std::pair<std::string, std::string>>{{"application/xml", "PD94bWwgdmVyc2lvb"},
+                                                        {"application/xml", "77u/PEludm9pY2Ug!eG1s"},
+                                                        {"text/xml", "//48AEkAbgB2AG8AaQBjAGUAI"},
+                                                        {"application/EDIFACT", "\n  VU5CK1VOT0M6Myt"}}) {
+    const Made out = unwrapped(typed_content(content, type));
+    ASSERT_EQ(rules(out.report), Strings{"PAYLOAD-BASE64"}) << content;
+    EXPECT_EQ(out.report.findings()[0].position.line, 11U);
+    EXPECT_EQ(out.bytes, "");
+    EXPECT_EQ(unwrapped(typed_content(content, type), {.content = ContentForm::text}).bytes, content);
+    EXPECT_EQ(round_trip(typed_payload(content, "application/EDIFACT")), content);
+  }
+}
+
+TEST(Unwrap, WarnsOfLiteralTextThatWillNotReadAsItWasMeant) {
+  const auto declaring_encoding = [](const std::string& name, const std::string& text) {
+    return "<?xml version='1.0' encoding='" + name + "'?><a>" + text + "</a>";
+  };
+  for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
+           {declaring_encoding("ISO-8859-1", "\xC3\xA5"), "another encoding"},
+           {declaring_encoding("utf-16", "a"), "another encoding"},
+           {"\n " + declaring_encoding("UTF-8", "a"), "whitespace before"},
+           {"JVBERi0xLjQK", "--content base64"},
+           {declaring_encoding("ISO-8859-1", "a"), ""},
+           {declaring_encoding("UTF-8", "\xC3\xA5"), ""},
+           {"Acknowledged", ""}}) {
+    const Made out = unwrapped(envelope_xml(payload_xml("<![CDATA[" + text + "]]>")));
+    EXPECT_EQ(out.bytes, text);
+    EXPECT_EQ(rules(out.report), cause.empty() ? Strings{} : Strings{"PAYLOAD-TEXT"}) << text;
+    EXPECT_TRUE(contains(messages(out.report), cause));
+  }
+}
+
+TEST(Wrap, NotesWhatItLeavesUnencryptedOrUnhashed) {
+  Payload marked = payload_of("<a xmlns='urn:a'/>", "a.xml");
+  marked.encrypted = true;
+  EXPECT_EQ(wrapped(marked).report.notes,
+            Strings{"a.xml is marked as encrypted already, and travels as it is; to encrypt it, give --encrypt-to"});
+  EXPECT_EQ(wrapped(Payload::by_reference("urn:b"), {.hash = true}).report.notes,
+            Strings{"no hash is written, because no payload has plain content in the envelope"});
 }
 
 TEST(Unwrap, WithoutValidationStillRefusesToDropPartOfTheContent) {

@@ -6,6 +6,7 @@
 
 #include "xhe/error.h"
 #include "xhe/src/check/passes.h"
+#include "xhe/src/check/payload_warnings.h"
 #include "xhe/src/io/outputs.h"
 #include "xhe/src/io/streams.h"
 #include "xhe/src/payload/file_names.h"
@@ -59,6 +60,10 @@ Body open_payload(const Received& received, std::size_t index, detail::PayloadOp
     plaintext = decrypted.plaintext.bytes;
   }
   detail::check_stated_hash(received.document, index, body, plaintext, report);
+  if (const auto warning = detail::warn_about_literal_text(body, type);
+      warning && options.content != ContentForm::text) {
+    report.add(detail::at_payload(*warning, received.document, index));
+  }
   if (!options.insecure_skip_validation && (plaintext || !body.xml)) {
     detail::check_body(body, type, detail::payload_label(source_name, index), options.check, report);
   }
@@ -128,6 +133,7 @@ Report unwrap(const Source& source, const Folder& folder, const UnwrapOptions& o
   if (folder.path.empty()) throw UsageError("the output folder has an empty name");
   const auto plan = [&](const Received& received, const std::vector<std::size_t>& indexes, Outputs& outputs) {
     const auto names = detail::payload_file_names(received.envelope.payloads, options.keep_encrypted);
+    outputs.keep(folder.keep);
     outputs.make_folder(folder.path);
     std::vector<Sink> sinks;
     sinks.reserve(indexes.size());
@@ -151,7 +157,7 @@ Report unwrap(const Source& source, const Sink& sink, const UnwrapOptions& optio
   const auto plan = [&](const Received& /*received*/, const std::vector<std::size_t>& indexes, Outputs& /*outputs*/) {
     if (indexes.size() == 1) return std::vector{sink};
     throw UsageError(indexes.empty()
-                         ? "there is no payload content to write; xhe inspect lists the payloads by reference"
+                         ? "there is no payload content to write; xhe inspect shows what the payloads refer to"
                          : fmt::format("the envelope has {} payloads, and one output takes one; choose with "
                                        "--payload or --payload-id, or give -d DIR for all",
                                        indexes.size()));

@@ -30,7 +30,7 @@ class CodelistCheck final : public Command {
   Batch batch_;
 };
 
-const Registration kCodelistCheck({.order = 120,
+const Registration kCodelistCheck({.order = 40,
                                    .name = "codelist check",
                                    .summary = "Check code lists against the rules of genericode or CSV",
                                    .example = "xhe codelist check val/lists/carriers.gc val/lists/weight-bands.csv",

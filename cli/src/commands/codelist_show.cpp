@@ -79,7 +79,7 @@ class CodelistShow final : public Command {
   OutputOptions output_;
 };
 
-const Registration kCodelistShow({.order = 121,
+const Registration kCodelistShow({.order = 41,
                                   .name = "codelist show",
                                   .summary = "Print, filter or convert a code list",
                                   .example = "xhe codelist show val/lists/carriers.gc --where mode=road",

@@ -82,7 +82,7 @@ class CompletionCommand final : public Command {
   std::optional<std::string> shell_;
 };
 
-const Registration kCompletion({91, "completion", "Print the completion script for bash or zsh", "xhe completion bash",
+const Registration kCompletion({90, "completion", "Print the completion script for bash or zsh", "xhe completion bash",
                                 create<CompletionCommand>});
 
 }  // namespace

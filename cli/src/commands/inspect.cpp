@@ -1,6 +1,7 @@
 #include "cli/src/console.h"
 #include "cli/src/options/check_options.h"
 #include "cli/src/summary.h"
+#include "xhe/error.h"
 #include "xhe/manifest.h"
 
 namespace xhe::cli {
@@ -16,7 +17,17 @@ class InspectCommand final : public Command {
 
   Status run() override {
     const std::string& file = file_.value();
-    const ReadResult result = read(input(file), {.limits = limits_.limits()});
+    const Limits limits = limits_.limits();
+    try {
+      return show(read(input(file), {.limits = limits}), file);
+    } catch (const Error& failure) {
+      reporter_.failure(describe(failure), file);
+      return status_of(failure);
+    }
+  }
+
+ private:
+  [[nodiscard]] Status show(const ReadResult& result, const std::string& file) const {
     if (reporter_.json()) {
       print(to_json(result, file) + '\n');
     } else {
@@ -26,7 +37,6 @@ class InspectCommand final : public Command {
     return result.report.valid() ? Status::good : Status::bad_document;
   }
 
- private:
   std::optional<std::string> file_;
   Reporter reporter_;
   LimitOptions limits_;

@@ -78,7 +78,7 @@ class ManualCommand final : public Command {
   }
 };
 
-const Registration kManual({90, "manual", "Print the manual page, for man -l -", "xhe manual", create<ManualCommand>});
+const Registration kManual({91, "manual", "Print the manual page, for man -l -", "xhe manual", create<ManualCommand>});
 
 }  // namespace
 }  // namespace xhe::cli

@@ -69,7 +69,7 @@ class UnwrapCommand final : public Command {
     const auto job = [&](const Source& source, std::size_t index) {
       if (!folder_) return unwrap(source, output_.sink(), options);
       const std::filesystem::path folder = *folder_;
-      return unwrap(source, Folder{files_.size() == 1 ? folder : folder / folders[index], output_.existing()}, options);
+      return unwrap(source, output_.folder(files_.size() == 1 ? folder : folder / folders[index]), options);
     };
     return batch_.run(files_, reporter_, job,
                       [&](const Report& report, const std::string& file) { return show(report, file); });

@@ -64,7 +64,7 @@ class ValuesCheck final : public Command {
   CheckGroup check_;
 };
 
-const Registration kValuesCheck({110, "values check", "Check any XML document: schema, then values",
+const Registration kValuesCheck({30, "values check", "Check any XML document: schema, then values",
                                  "xhe values check val/invoice.xml --cva val/invoice.cva", create<ValuesCheck>});
 
 }  // namespace

@@ -77,7 +77,7 @@ class ValuesList final : public Command {
   LimitOptions limits_;
 };
 
-const Registration kValuesList({111, "values list", "List the values that an item may hold, for data entry",
+const Registration kValuesList({31, "values list", "List the values that an item may hold, for data entry",
                                 "xhe values list val/invoice.xml //cbc:DocumentCurrencyCode --cva val/invoice.cva",
                                 create<ValuesList>});
 

@@ -83,6 +83,10 @@ class WrapCommand final : public Command {
     skip_filled();
     if (next < described)
       throw UsageError(fmt::format("payload {} of the manifest has no content; give a FILE for it", next + 1));
+    if (host_ && content_type_ && files_.empty() && external_.empty()) {
+      if (payloads.empty() || !is_unfilled(payloads.front())) payloads.emplace(payloads.begin());
+      payloads.front().content_type = {*content_type_};
+    }
     for (const std::string& url : external_) {
       payloads.push_back(Payload::by_reference(url));
       if (content_type_ && files_.empty()) payloads.back().content_type = {*content_type_};

@@ -45,6 +45,8 @@ struct UnwrapOptions {
 struct Folder {
   std::filesystem::path path{};
   Existing existing = Existing::refuse;
+  /// Files that no payload may replace, such as your keys. The sender chooses the names. The envelope is always kept.
+  std::vector<std::filesystem::path> keep{};
 };
 
 /// Gives the sink for a payload, after the envelope has been validated and verified. `position` starts at 1.

@@ -47,9 +47,9 @@ void check_content_or_reference(const Document& document, const xml::Node& paylo
 
 /// Clause 4: content is either text or one element.
 void check_text_or_element(const xml::Node& node, const Markup& content, Report& report) {
-  std::string_view found;
+  std::string found;
   if (content.element && content.has_text) {
-    found = "both text and an element";
+    found = fmt::format("both text, starting with {}, and an element", quote(content.text_start));
   } else if (content.second_element) {
     found = "more than one element";
   } else if (!content.element && !content.has_text) {

@@ -54,8 +54,12 @@ void check_encoded_payloads(const Document& document, const std::string& name, c
     const std::string_view type = media_type_of(payload);
     if (!payload.content || payload.content->markup()->element || is_encrypted(payload) || !is_xml_type(type)) continue;
     const auto spool = Spool::create();
-    const Body body = decode_content(payload.content->markup(), {.carriage = carriage, .media_type = type}, *spool);
-    check_body(body, type, payload_label(name, i), options, report);
+    try {
+      const Body body = decode_content(payload.content->markup(), {.carriage = carriage, .media_type = type}, *spool);
+      check_body(body, type, payload_label(name, i), options, report);
+    } catch (const Rejected& rejected) {
+      report.add(at_payload(rejected.finding, document, i));
+    }
   }
 }
 

@@ -2,9 +2,15 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
 
+#include "xhe/src/io/base64.h"
+#include "xhe/src/io/streams.h"
+#include "xhe/src/payload/media_type.h"
+#include "xhe/src/rejected.h"
 #include "xhe/src/text.h"
+#include "xhe/src/xml/encoding.h"
 
 namespace xhe::detail {
 namespace {
@@ -59,7 +65,50 @@ void warn_about_lax_validation(const Document& document, Report& report) {
   }
 }
 
+/// Text comes out of an envelope in UTF-8, whatever an XML declaration inside that text says.
+bool declaration_misleads(const Slice& text, std::string_view head) {
+  try {
+    if (xml::detect_encoding(head).is_utf8()) return false;
+  } catch (const Rejected&) {
+    return true;
+  }
+  bool ascii = true;
+  FunctionWriter look([&](std::string_view bytes) {
+    ascii = ascii && std::ranges::all_of(bytes, [](char c) { return (c & 0x80) == 0; });
+  });
+  text.copy_to(look);
+  return !ascii;
+}
+
+bool starts_like_a_file_in_base64(std::string_view head) {
+  const std::string bytes = from_base64(trim(head).substr(0, 12)).value_or("");
+  return xml::ascii_head(bytes).starts_with("<?xml") || !guess_media_type(bytes, "").empty();
+}
+
 }  // namespace
+
+std::optional<Finding> warn_about_literal_text(const Body& body, std::string_view media_type) {
+  if (body.form != ContentForm::text || !(media_type.empty() || is_xml_type(media_type))) return std::nullopt;
+  const std::string head = body.bytes.head(1024);
+  const bool declared = trim(head).starts_with("<?xml ");
+  std::string message;
+  if (declared && is_space(head.front())) {
+    message =
+        "the content is XML as text with whitespace before its declaration, which XML parsers refuse; the sender "
+        "should leave it out";
+  } else if (declared && declaration_misleads(body.bytes, head)) {
+    message =
+        "the content is XML as text, which comes out in UTF-8, but its declaration names another encoding; the sender "
+        "should declare UTF-8, or use base64";
+  } else if (media_type.empty() && starts_like_a_file_in_base64(head)) {
+    message =
+        "the content seems to be a file in base64, and is taken as text because there is no ContentTypeCode; --content "
+        "base64 decodes it";
+  } else {
+    return std::nullopt;
+  }
+  return Finding{.rule = "PAYLOAD-TEXT", .message = message, .severity = Severity::warning};
+}
 
 bool is_marked_encrypted(const Document& document, const xml::Node& payload) {
   const xml::Node* const indicator = payload.child(document.ns().basic, "InstanceEncryptionIndicator");

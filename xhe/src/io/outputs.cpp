@@ -71,6 +71,10 @@ Outputs::Outputs(std::vector<std::filesystem::path> inputs) : state_(std::make_u
 
 Outputs::~Outputs() = default;
 
+void Outputs::keep(const std::vector<std::filesystem::path>& inputs) {
+  state_->inputs.insert(state_->inputs.end(), inputs.begin(), inputs.end());
+}
+
 void Outputs::check(const Sink& sink) const {
   const std::filesystem::path& path = sink.path();
   std::error_code ignored;

@@ -18,6 +18,8 @@ class Outputs {
   Outputs& operator=(const Outputs&) = delete;
   ~Outputs();
 
+  /// Adds to the inputs.
+  void keep(const std::vector<std::filesystem::path>& inputs);
   /// Throws `Error` now if `sink` exists and may not be replaced, so that no work is wasted.
   void check(const Sink& sink) const;
   /// Makes a folder and its missing parents.

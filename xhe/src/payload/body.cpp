@@ -2,15 +2,20 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "xhe/src/io/base64.h"
 #include "xhe/src/io/streams.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/rejected.h"
 #include "xhe/src/text.h"
+#include "xhe/src/xml/encoding.h"
 #include "xhe/src/xml/escape.h"
 
 namespace xhe::detail {
 namespace {
+
+constexpr std::size_t kDecodedHead = 256;
 
 TextCoding coding_for(const Decoding& decoding) {
   if (decoding.form == ContentForm::text) return TextCoding::literal;
@@ -18,7 +23,20 @@ TextCoding coding_for(const Decoding& decoding) {
   return text_coding(decoding.form == ContentForm::xml ? kXmlType : decoding.media_type, decoding.carriage);
 }
 
-std::string why_base64(const Decoding& decoding) {
+/// Whether bytes decoded from the start of a text begin like XML or EDI. If so, that text is base64 even if the rest
+/// does not decode: no document of those kinds starts with such letters itself.
+bool starts_like_a_document(std::string_view decoded) {
+  constexpr std::size_t kTelling = 6;
+  const std::string ascii = xml::ascii_head(decoded);
+  const std::string_view start =
+      std::string_view(ascii).substr(std::min(ascii.find_first_not_of(" \t\r\n"), ascii.size()), kTelling);
+  return start.size() == kTelling &&
+         std::ranges::all_of(start, [](char c) { return is_space(c) || (c > ' ' && c <= '~'); }) &&
+         (start.starts_with('<') || start.starts_with("UNA") || start.starts_with("UNB") || start.starts_with("ISA"));
+}
+
+std::string why_base64(const Decoding& decoding, TextCoding coding) {
+  if (coding != TextCoding::base64) return "it starts like a document in base64";
   if (decoding.form == ContentForm::base64) return "--content base64 was given";
   if (decoding.carriage.text_as_base64) return "the network carries all but XML as base64";
   return fmt::format("its type {} implies base64", quote(decoding.media_type));
@@ -54,11 +72,11 @@ Body decode_content(const std::shared_ptr<const Markup>& content, const Decoding
     content->write_text(decoder);
     const std::optional<std::string> fault = decoder.finish();
     if (!fault) return {nullptr, spool.since(start), ContentForm::base64};
-    if (coding == TextCoding::base64) {
+    if (coding == TextCoding::base64 || starts_like_a_document(spool.since(start).head(kDecodedHead))) {
       throw Rejected("PAYLOAD-BASE64",
                      fmt::format("the content is not base64 ({}), though {}; if it is plain text, give "
                                  "--content text",
-                                 *fault, why_base64(decoding)));
+                                 *fault, why_base64(decoding, coding)));
     }
     start = spool.size();
   }
@@ -66,11 +84,12 @@ Body decode_content(const std::shared_ptr<const Markup>& content, const Decoding
   return {nullptr, spool.since(start), ContentForm::text};
 }
 
-bool is_valid_base64(const Slice& text) {
-  FunctionWriter nowhere([](std::string_view /*bytes*/) {});
-  Base64Decoder decoder(nowhere);
+bool is_taken_for_base64(const Slice& text) {
+  std::string head;
+  FunctionWriter keep_head([&](std::string_view bytes) { head += bytes.substr(0, kDecodedHead - head.size()); });
+  Base64Decoder decoder(keep_head);
   text.copy_to(decoder);
-  return !decoder.finish();
+  return !decoder.finish() || starts_like_a_document(head);
 }
 
 }  // namespace xhe::detail

@@ -35,6 +35,7 @@ struct Decoding {
 /// is neither text nor one element.
 Body decode_content(const std::shared_ptr<const Markup>& content, const Decoding& decoding, Spool& spool);
 
-bool is_valid_base64(const Slice& text);
+/// Whether this text, under an XML or EDI type, is decoded or refused as base64 rather than taken literally.
+bool is_taken_for_base64(const Slice& text);
 
 }  // namespace xhe::detail

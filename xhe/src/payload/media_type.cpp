@@ -66,8 +66,8 @@ TextCoding text_coding(std::string_view type, const Network::Carriage& carriage)
   if (carriage.text_as_base64) return TextCoding::base64;
   const std::string name = essence(type);
   if (name.empty() || name.starts_with("text/") || is_json_type(name)) return TextCoding::literal;
-  const bool is_edi =
-      name == "application/edifact" || name == "application/edi-x12" || name == "application/edi-consent";
+  const bool is_edi = name == "application/edi" || name == "application/edi-consent" || name.ends_with("edifact") ||
+                      name.ends_with("x12");
   return is_edi ? TextCoding::base64_if_valid : TextCoding::base64;
 }
 

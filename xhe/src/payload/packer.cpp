@@ -22,7 +22,7 @@ std::string_view why_not_text(const Slice& bytes) {
 }
 
 bool reads_back_as_text(const Slice& bytes, TextCoding coding) {
-  return coding == TextCoding::literal || (coding == TextCoding::base64_if_valid && !is_valid_base64(bytes));
+  return coding == TextCoding::literal || (coding == TextCoding::base64_if_valid && !is_taken_for_base64(bytes));
 }
 
 /// Chooses between text and base64, and a type under which the receiver will read the content as it was written.

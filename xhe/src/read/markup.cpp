@@ -21,6 +21,13 @@ bool can_be_meant_by_value(const xml::Binding& binding) {
          !namespaces_of(Edition::cs02).has(binding.uri);
 }
 
+std::string_view first_characters(std::string_view text) {
+  constexpr std::size_t kBytes = 12;
+  std::string_view rest = text;
+  while (!rest.empty() && text.size() - rest.size() < kBytes) take_character(rest);
+  return text.substr(0, text.size() - rest.size());
+}
+
 /// A part of the content that includes the element's start tag.
 Source with_declarations(const Markup& markup, std::uint64_t begin, std::uint64_t end) {
   std::string declarations;
@@ -185,7 +192,9 @@ void MarkupScanner::end(const xml::Name& /*name*/, const xml::Cursor& cursor) {
 
 void MarkupScanner::text(std::string_view text, const xml::Cursor& cursor) {
   if (depth_ == 0) {
-    markup_.has_text = markup_.has_text || !is_blank(text);
+    if (markup_.has_text || is_blank(text)) return;
+    markup_.has_text = true;
+    markup_.text_start = first_characters(trim(text));
   } else if (scans_values_) {
     // Enough for a prefix, the character before it and its colon.
     const std::size_t overlap = longest_prefix_ + 2;

@@ -42,6 +42,8 @@ struct Markup {
   std::optional<Element> second_element;
   /// Whether there is text other than whitespace at the top level.
   bool has_text = false;
+  /// The first few characters of that text, for messages.
+  std::string text_start;
   /// Whether there is a comment or processing instruction at the top level.
   bool has_neighbours = false;
 

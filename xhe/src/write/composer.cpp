@@ -61,6 +61,10 @@ std::optional<Composer::Result> Composer::compose() {
   if (options_.encryptor != nullptr) warn_about_missing_keys(envelope, *options_.encryptor, report_);
   for (std::size_t i = 0; i < items_.size(); ++i) protect(i);
   if (report_.errors() != 0) return std::nullopt;
+  if (options_.hash &&
+      std::ranges::none_of(envelope.payloads, [](const Payload& one) { return one.hash.has_value(); })) {
+    report_.notes.emplace_back("no hash is written, because no payload has plain content in the envelope");
+  }
   return write();
 }
 
@@ -117,7 +121,11 @@ void Composer::take_document(std::size_t index) {
     // The caller's own ciphertext. Its type and hash describe a plaintext that we do not have.
     Surroundings anywhere = surroundings_;
     anywhere.carriage = {};
-    items_[index].packed = packer_.pack(bytes, "", content.form(), "", anywhere);
+    const Packed& own = items_[index].packed.emplace(packer_.pack(bytes, "", content.form(), "", anywhere));
+    if (own.root_namespace != kXencNamespace) {
+      report_.notes.push_back(
+          name + " is marked as encrypted already, and travels as it is; to encrypt it, give --encrypt-to");
+    }
     return;
   }
 

@@ -108,11 +108,14 @@ Encoding detect_encoding(std::string_view head) {
         quote(encoding.declared), layout.start.empty() ? "UTF-8 or another 8-bit encoding" : layout.name,
         layout.start_is_mark ? " with a byte-order mark" : ""));
   }
-  if (!is_usable_legacy(encoding.declared)) {
+  encoding.name = encoding.declared;
+  if (is_usable_legacy(encoding.name)) return encoding;
+  // Java writes names such as ISO8859_1.
+  std::ranges::replace(encoding.name, '_', '-');
+  if (!is_usable_legacy(encoding.name)) {
     reject_encoding(
         fmt::format("the declared encoding {} is not supported; save the file in UTF-8", quote(encoding.declared)));
   }
-  encoding.name = encoding.declared;
   return encoding;
 }
 

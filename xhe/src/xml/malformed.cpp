@@ -17,13 +17,14 @@ std::string_view up_to(std::string_view text, std::string_view stops) {
 }
 
 std::string explain_other_format(std::string_view start) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 6> kFormats{{
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kFormats{{
       {"%PDF", "a PDF file"},
       {"PK\x03\x04", "a ZIP file"},
       {"\x1F\x8B", "compressed with gzip"},
       {"{", "JSON; if it is BDNDR's form, xhe convert FILE --as xml makes XML of it"},
       {"PD94", "XML in base64"},
       {"&lt;", "escaped XML"},
+      {"\x4C\x6F\xA7\x94", "in EBCDIC; save it in UTF-8"},
   }};
   for (const auto& [magic, name] : kFormats) {
     if (start.starts_with(magic)) return fmt::format("the input is not XML: it seems to be {}", name);
@@ -38,6 +39,9 @@ std::string explain_truncation(const Malformation& fault) {
   return fmt::format("the input ends inside <{0}> of line {1}, as if cut short; </{0}> is expected", fault.open_element,
                      fault.open_line);
 }
+
+/// Roughly what the fifth edition of XML 1.0 allows in names beyond Latin-1. Expat keeps to the fourth.
+bool is_newer_letter(char32_t c) { return c >= 0x100 && (c < 0x2000 || c > 0x3000) && c != 0xFEFF; }
 
 std::string explain_token(const Malformation& fault) {
   std::string_view rest = fault.after;
@@ -59,6 +63,12 @@ std::string explain_token(const Malformation& fault) {
   const std::string_view open = opener == std::string_view::npos ? "" : fault.before.substr(opener);
   const std::string found = quote(fault.after.substr(0, fault.after.size() - rest.size()));
   if (open.starts_with('&')) return R"("&" starts no valid reference here; write it as "&amp;")";
+  if (open.starts_with('<') && is_newer_letter(c)) {
+    return fmt::format(
+        "{} cannot stand in a name here: only the letters of XML 1.0's fourth edition can; wrap carries such a "
+        "document with --content base64",
+        found);
+  }
   if (open == "<") return R"("<" starts no valid tag here; in text, write it as "&lt;")";
   if (open.starts_with("<!--")) return R"("--" cannot stand inside a comment)";
   if (open.starts_with("</")) {
