@@ -246,6 +246,7 @@ TEST(Verifying, BoundsWhatASignatureMayCost) {
   };
   EXPECT_TRUE(refuses(repeated(element_text(text, "ds:Reference"), 33), "LIMIT", "32 references"));
   EXPECT_TRUE(refuses(repeated(element_text(text, "ds:X509Certificate"), 17), "LIMIT", "16 certificates"));
+  EXPECT_TRUE(contains(messages(repeated(element_text(text, "ds:Signature"), 18)), "16 different ways"));
   EXPECT_TRUE(refuses(verified(replaced(text, "<ds:SignedInfo>", "<ds:SignedInfo>" + std::string(1 << 20, ' '))),
                       "LIMIT", "SignedInfo"));
 
