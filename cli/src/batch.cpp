@@ -7,6 +7,7 @@
 #include <map>
 #include <mutex>
 #include <thread>
+#include <utility>
 
 #include "cli/src/progress.h"
 #include "xhe/error.h"
@@ -54,18 +55,25 @@ class OrderedRun {
       JobResult result = work_(index);
       lock.lock();
       waiting_.emplace(index, std::move(result));
-      deliver_ready();
-      caught_up_.notify_all();
+      deliver_ready(lock);
     }
   }
 
-  void deliver_ready() {
-    try {
-      for (; !failure_ && !waiting_.empty() && waiting_.begin()->first == delivered_; ++delivered_) {
-        deliver_(delivered_, waiting_.extract(waiting_.begin()).mapped());
+  /// Prints without the lock. No other thread can deliver meanwhile, since the result that is next has been taken.
+  void deliver_ready(std::unique_lock<std::mutex>& lock) {
+    while (!failure_ && !waiting_.empty() && waiting_.begin()->first == delivered_) {
+      auto next = waiting_.extract(waiting_.begin());
+      lock.unlock();
+      std::exception_ptr failure;
+      try {
+        deliver_(next.key(), std::exchange(next.mapped(), {}));
+      } catch (...) {
+        failure = std::current_exception();
       }
-    } catch (...) {
-      failure_ = std::current_exception();
+      lock.lock();
+      failure_ = failure;
+      ++delivered_;
+      caught_up_.notify_all();
     }
   }
 

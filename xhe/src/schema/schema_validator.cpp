@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <span>
 #include <unordered_map>
 #include <utility>
 #include <xercesc/framework/XMLErrorCodes.hpp>
@@ -70,13 +71,36 @@ std::string_view value_advice(const std::string& primitive) {
   return primitive == "decimal" ? "write a number with a point and no grouping, as in 1234.50" : "";
 }
 
+/// Each element name once. It serves one document after another, since a batch repeats the same few names.
+class NameTable {
+ public:
+  const ElementName& of(XercesView ns, const XMLCh* local, XercesView qualified) {
+    const std::size_t hash = std::hash<XercesView>()(qualified) * 31 + std::hash<XercesView>()(ns);
+    for (auto [known, end] = by_hash_.equal_range(hash); known != end; ++known) {
+      if (known->second.qualified == qualified && known->second.ns == ns) return known->second;
+    }
+    return by_hash_.emplace(hash, ElementName{{ns.begin(), ns.end()}, local, {qualified.begin(), qualified.end()}})
+        ->second;
+  }
+
+  /// Between documents, so that strangers' names do not pile up.
+  void forget_if_many() {
+    constexpr std::size_t kMostKept = 256;
+    if (by_hash_.size() > kMostKept) by_hash_ = {};
+  }
+
+ private:
+  std::unordered_multimap<std::size_t, ElementName> by_hash_;
+};
+
 /// Puts Xerces's errors on the elements that they are about. It reports each before the event of the tag that caused
 /// it.
 class FaultCollector final : public xercesc::DefaultHandler {
  public:
   struct Enough {};
 
-  FaultCollector(xercesc::XSModel& model, std::size_t most) : model_(model), most_(most) {}
+  FaultCollector(xercesc::XSModel& model, NameTable& names, std::size_t most)
+      : model_(model), names_(names), most_(most) {}
 
   void report(unsigned code, const XMLCh* domain, std::string message) {
     const auto is = [&](const XMLCh* other) { return xercesc::XMLString::equals(domain, other); };
@@ -100,12 +124,11 @@ class FaultCollector final : public xercesc::DefaultHandler {
 
   void startElement(const XMLCh* const ns, const XMLCh* const local, const XMLCh* const qualified,
                     const xercesc::Attributes& /*attributes*/) override {
-    path_.push_back(&name_of(ns, local, qualified));
+    path_.push_back(&names_.of(ns, local, qualified));
     Open element{next_number_++, !open_.empty() && open_.back().undeclared};
-    if (!open_.empty()) {
-      open_.back().children.push_back(path_.back());
-      open_.back().child_numbers.push_back(element.number);
-    }
+    children_.push_back(path_.back());
+    child_numbers_.push_back(element.number);
+    element.first_child = children_.size();
     // Nothing is said about the attributes or content of an element that is itself unknown.
     if (!element.undeclared && std::ranges::count(pending_, Kind::undeclared, &Pending::kind) != 0) {
       element.undeclared = true;
@@ -128,13 +151,15 @@ class FaultCollector final : public xercesc::DefaultHandler {
   }
 
   void endElement(const XMLCh* const /*ns*/, const XMLCh* const /*local*/, const XMLCh* const /*qualified*/) override {
-    if (pending_.empty() && open_.back().children.empty() && has_leap_second(text_) &&
+    if (pending_.empty() && open_.back().first_child == children_.size() && has_leap_second(text_) &&
         primitive_type(model_, path_) == "dateTime") {
       pending_.push_back({Kind::value, ""});
     }
     for (const Pending& fault : std::exchange(pending_, {})) {
       if (!open_.back().undeclared) explain_at_end(fault);
     }
+    children_.resize(open_.back().first_child);
+    child_numbers_.resize(children_.size());
     open_.pop_back();
     path_.pop_back();
   }
@@ -158,18 +183,8 @@ class FaultCollector final : public xercesc::DefaultHandler {
     std::size_t number;
     bool undeclared;
     bool has_stray_text = false;
-    std::vector<const ElementName*> children{};
-    std::vector<std::size_t> child_numbers{};
+    std::size_t first_child = 0;
   };
-
-  const ElementName& name_of(XercesView ns, const XMLCh* local, XercesView qualified) {
-    const std::size_t hash = std::hash<XercesView>()(qualified) * 31 + std::hash<XercesView>()(ns);
-    for (auto [known, end] = names_.equal_range(hash); known != end; ++known) {
-      if (known->second.qualified == qualified && known->second.ns == ns) return known->second;
-    }
-    return names_.emplace(hash, ElementName{{ns.begin(), ns.end()}, local, {qualified.begin(), qualified.end()}})
-        ->second;
-  }
 
   [[nodiscard]] std::string open_name() const { return from_xerces(path_.back()->qualified.c_str()); }
 
@@ -183,9 +198,9 @@ class FaultCollector final : public xercesc::DefaultHandler {
   void explain_at_end(const Pending& fault) {
     const Open& element = open_.back();
     if (fault.kind == Kind::content) {
-      if (auto found = find_content_fault(model_, path_, element.children)) {
-        const bool at_child = found->child < element.children.size();
-        return add(at_child ? element.child_numbers[found->child] : element.number, std::move(found->message));
+      if (auto found = find_content_fault(model_, path_, std::span(children_).subspan(element.first_child))) {
+        const std::size_t child = element.first_child + found->child;
+        return add(child < children_.size() ? child_numbers_[child] : element.number, std::move(found->message));
       }
     }
     const std::string_view advice = fault.kind == Kind::value ? value_advice(primitive_type(model_, path_)) : "";
@@ -196,11 +211,13 @@ class FaultCollector final : public xercesc::DefaultHandler {
   }
 
   xercesc::XSModel& model_;
+  NameTable& names_;
   std::size_t most_;
-  /// Each name once, by its hash.
-  std::unordered_multimap<std::size_t, ElementName> names_;
   std::vector<const ElementName*> path_;
   std::vector<Open> open_;
+  /// Those of every open element, the outermost's first.
+  std::vector<const ElementName*> children_;
+  std::vector<std::size_t> child_numbers_;
   std::basic_string<XMLCh> text_;
   std::size_t next_number_ = 0;
   std::vector<Pending> pending_;
@@ -230,7 +247,8 @@ class SchemaValidator::Parser final : public xercesc::SAX2XMLReaderImpl {
   }
 
   std::vector<SchemaFault> validate(const Source& utf8, std::size_t most) {
-    FaultCollector collector(model_, most);
+    names_.forget_if_many();
+    FaultCollector collector(model_, names_, most);
     collector_ = &collector;
     setContentHandler(&collector);
     try {
@@ -255,6 +273,7 @@ class SchemaValidator::Parser final : public xercesc::SAX2XMLReaderImpl {
 
  private:
   xercesc::XSModel& model_;
+  NameTable names_;
   xercesc::DefaultHandler silent_;
   FaultCollector* collector_ = nullptr;
   std::uint64_t bytes_ = 0;

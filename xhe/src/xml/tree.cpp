@@ -1,6 +1,7 @@
 #include "xhe/src/xml/tree.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <utility>
 
@@ -44,8 +45,9 @@ Finding Node::finding(std::string rule, std::string message, Severity severity) 
 
 std::string_view Tree::keep(std::string_view text) {
   if (text.empty()) return {};
-  const auto found = strings_.find(text);
-  return found == strings_.end() ? *strings_.emplace(text).first : *found;
+  if (const auto found = strings_.find(text); found != strings_.end()) return *found;
+  auto* const kept = static_cast<char*>(string_memory_.allocate(text.size(), 1));
+  return *strings_.emplace(kept, text.copy(kept, text.size())).first;
 }
 
 Name Tree::keep(const Name& name) {
@@ -82,7 +84,9 @@ void Tree::end(const Name& /*name*/, const Cursor& cursor) {
   node.end = cursor.end();
   open_.pop_back();
   if (node.children.size() < 2) return;
-  std::map<std::string_view, Node*> latest;
+  std::array<std::byte, 1024> room_for_most;
+  std::pmr::monotonic_buffer_resource memory(room_for_most.data(), room_for_most.size());
+  std::pmr::map<std::string_view, Node*> latest(&memory);
   for (const Node* child : node.children) {
     auto* const next = const_cast<Node*>(child);  // The tree owns its nodes, and shows them as constant.
     if (Node* const previous = std::exchange(latest[child->name.local], next)) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <deque>
 #include <memory>
+#include <memory_resource>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -65,16 +66,13 @@ class Tree final : public Handler {
   [[nodiscard]] const Node& current() const { return *open_.back(); }
 
  private:
-  struct Hash {
-    using is_transparent = void;
-    std::size_t operator()(std::string_view text) const { return std::hash<std::string_view>{}(text); }
-  };
   std::string_view keep(std::string_view text);
   Name keep(const Name& name);
 
   std::deque<Node> nodes_;
   std::vector<Node*> open_;
-  std::unordered_set<std::string, Hash, std::equal_to<>> strings_;
+  std::pmr::monotonic_buffer_resource string_memory_;
+  std::pmr::unordered_set<std::string_view> strings_{&string_memory_};
 };
 
 /// A whole small document in memory. Throws as `parse` does.
