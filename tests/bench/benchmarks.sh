@@ -59,7 +59,7 @@ bench_held() {
   held_row 'unwrap, CMS' held.bin '@xhe unwrap held-cms.xml --decrypt-key alice.key -o out'
   xhe wrap held.xml --to b -o held-envelope.xml
   cat >held.cva <<'END'
-<c:ContextValueAssociation xmlns:c="http://docs.oasis-open.org/codelist/ns/ContextValueAssociation/1.0/">
+<c:ContextValueAssociation name="held" xmlns:c="http://docs.oasis-open.org/codelist/ns/ContextValueAssociation/1.0/">
   <ValueTests><ValueTest xml:id="t" test="../*[1]"/></ValueTests>
   <Contexts><Context address="*[local-name() = 'Item']" values="t"/></Contexts>
 </c:ContextValueAssociation>
@@ -156,7 +156,7 @@ bench_growth() {
   for size in 10 100; do
     # Certificates for one key are all that the sender's work depends on; the key that opens comes last.
     for ((i = 1; i < size * 10; i++)); do
-      openssl req -x509 -key bob.key -subj "/CN=recipient $i" -days 2
+      openssl req -x509 -key bob.key -subj "/CN=recipient $i" -days 2 -addext basicConstraints=CA:FALSE
     done | cat - alice.pem >"recipients$size.pem"
     xhe wrap "$checkout/val/invoice.xml" --to b --encrypt-to "recipients$size.pem" -o "recipients$size.xml" --force
     awk -v count=$((size * 500)) '{ print } /<xha:Payloads>/ {
