@@ -140,7 +140,7 @@ class FaultCollector final : public xercesc::DefaultHandler {
     for (const Pending& fault : std::exchange(pending_, {})) {
       if (!element.undeclared) add(element.number, fmt::format("in <{}>: {}", open_name(), fault.message));
     }
-    open_.push_back(std::move(element));
+    open_.push_back(element);
     text_.clear();
     if (count_ > most_) throw Enough{};
   }
