@@ -7,7 +7,6 @@
 #include <map>
 #include <mutex>
 #include <thread>
-#include <utility>
 
 #include "cli/src/progress.h"
 #include "xhe/error.h"
@@ -66,7 +65,8 @@ class OrderedRun {
       lock.unlock();
       std::exception_ptr failure;
       try {
-        deliver_(next.key(), std::exchange(next.mapped(), {}));
+        const JobResult result = std::move(next.mapped());  // So that it is also freed without the lock.
+        deliver_(next.key(), result);
       } catch (...) {
         failure = std::current_exception();
       }
