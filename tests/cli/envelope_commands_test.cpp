@@ -22,6 +22,10 @@ class EnvelopeCommands : public testing::Test, protected Scratch {
     EXPECT_EQ(outcome.status, 0) << outcome;
     return outcome.out;
   }
+
+  Outcome on_terminal(const std::string& line) const {
+    return shell("TERM=xterm NO_COLOR= script -qec '" + line + "' /dev/null");
+  }
 };
 
 TEST_F(EnvelopeCommands, WrapIsQuietAndUnwrapGivesTheFilesBack) {
@@ -271,14 +275,23 @@ TEST_F(EnvelopeCommands, ControlCharactersReachNeitherTheTerminalNorJsonRaw) {
 }
 
 TEST_F(EnvelopeCommands, ATerminalGetsColourAndNoBinaryData) {
-  const auto on_terminal = [&](const std::string& line) {
-    return shell("TERM=xterm NO_COLOR= script -qec '" + line + "' /dev/null");
-  };
   EXPECT_TRUE(contains(on_terminal("xhe validate val/fail-model.xml").out, "\x1B[1;31merror:"));
   EXPECT_FALSE(contains(on_terminal("NO_COLOR=1 xhe validate val/fail-model.xml").out, "\x1B"));
   const Outcome binary = on_terminal("xhe unwrap val/three-payloads.xml --payload 3 -o -");
   EXPECT_EQ(binary.status, 2);
   EXPECT_TRUE(contains(binary.out, "give -o FILE"));
+}
+
+TEST_F(EnvelopeCommands, OnlyATerminalIsShownTheProgressOfABatchOrALargeFile) {
+  // Nothing is drawn in the first tenth of a second, so each input stalls once the program has begun to read it.
+  const std::string batch = "{ sleep 0.3; cat val/typed.xml; } > slow & xhe validate val/typed.xml slow";
+  const std::string large = "{ head -c 1M large.xml; sleep 0.3; tail -c +1048577 large.xml; } | xhe validate -";
+  write("large.xml", envelope_xml(payload_xml(std::string(std::size_t{17} << 20, 'a'))));
+  ASSERT_EQ(shell("mkfifo slow").status, 0);
+  EXPECT_TRUE(contains(on_terminal(batch).out, "#] 2 of 2 files"));
+  EXPECT_TRUE(contains(on_terminal(large).out, "MiB read"));
+  EXPECT_EQ(shell(batch).err, "2 files: 2 valid, 0 not valid, 0 not processed\n");
+  EXPECT_EQ(shell(large).err, "");
 }
 
 TEST_F(EnvelopeCommands, EveryHelpEndsWithAnExampleThatWorks) {

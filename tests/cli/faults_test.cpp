@@ -52,6 +52,26 @@ TEST_F(Faults, AnUnusableTemporaryFolderIsNamed) {
   EXPECT_EQ(outcome.out, "");
 }
 
+TEST_F(Faults, ABatchStopsAtTheFirstReportThatCannotBeWritten) {
+  const Outcome outcome = shell("xhe validate --jobs 4 $(yes few.xml | head -n 300) > /dev/full");
+  EXPECT_EQ(outcome.status, 3);
+  EXPECT_TRUE(contains(outcome.err, "No space left"));
+  EXPECT_EQ(outcome.err.find('\n'), outcome.err.size() - 1) << outcome;
+}
+
+TEST_F(Faults, TemporaryFilesArePrivateAndHaveNoName) {
+  const Outcome outcome = shell(R"(
+    umask 0; mkdir spool; mkfifo slow
+    TMPDIR=spool xhe wrap slow --to b -o out &
+    exec 3> slow
+    head -c 4M /dev/zero >&3
+    find /proc/$!/fd -lname '*/spool/*' -exec stat -L -c 'mode %a, %h names' {} + | sort -u
+    exec 3>&-
+    wait $!)");
+  EXPECT_EQ(outcome.status, 0) << outcome;
+  EXPECT_EQ(outcome.out, "mode 600, 0 names\n");
+}
+
 TEST_F(Faults, AnUnwritableFolderIsStatusThree) {
   const std::string unprivileged = ::geteuid() == 0 ? "setpriv --bounding-set=-dac_override --inh-caps=-all" : "";
   const Outcome outcome = shell("mkdir -m 555 locked; " + unprivileged + " xhe unwrap few.xml -d locked");
