@@ -28,7 +28,7 @@ include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
-foreach(library xhe crypto sign cva ndr)
+foreach(library base xhe crypto sign cva net ndr)
   add_subdirectory(${library})
 endforeach()
 if(XHE_BUILD_PROGRAM)

@@ -9,7 +9,7 @@ endforeach()
 list(LENGTH FILES count)
 file(WRITE "${OUTPUT}" "#include <array>
 
-#include \"xhe/src/io/embedded.h\"
+#include \"base/src/io/embedded.h\"
 
 namespace xhe::detail {
 std::span<const EmbeddedFile> ${FUNCTION}() {

@@ -4,7 +4,7 @@ find_package(nlohmann_json 3.11 REQUIRED)
 function(xhe_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF UNITY_BUILD ${XHE_UNITY} UNITY_BUILD_BATCH_SIZE 0)
-  # Private headers are named from the top of the tree: "xhe/src/xml/parser.h".
+  # Private headers are named from the top of the tree: "base/src/xml/parser.h".
   target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
     -Wno-missing-field-initializers -fstack-protector-strong
@@ -17,9 +17,14 @@ function(xhe_configure target)
   endif()
 endfunction()
 
-# Makes xhe::<name> from include/ and every source under src/ of the calling folder.
+# Makes xhe_<name> from include/ and every source under src/ of the calling folder. Users know it as xhe::<name>, or
+# by the name after PUBLIC_NAME.
 function(xhe_add_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" PUBLIC_NAME "")
   set(target xhe_${name})
+  if(arg_PUBLIC_NAME)
+    set(name ${arg_PUBLIC_NAME})
+  endif()
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
   add_library(${target} STATIC ${sources})
   add_library(xhe::${name} ALIAS ${target})
@@ -29,14 +34,12 @@ function(xhe_add_library name)
   target_include_directories(${target} PUBLIC
     $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
   target_link_libraries(${target} PRIVATE fmt::fmt)
-  target_include_directories(${target} SYSTEM PRIVATE
-    $<TARGET_PROPERTY:nlohmann_json::nlohmann_json,INTERFACE_INCLUDE_DIRECTORIES>)
   install(TARGETS ${target} EXPORT xhe-targets)
   install(DIRECTORY include/ TYPE INCLUDE)
 endfunction()
 
 # Compiles files into a target. Defines `std::span<const EmbeddedFile> xhe::detail::<function>()`, whose entries are
-# named relative to `base`; see xhe/src/io/embedded.h.
+# named relative to `base`; see base/src/io/embedded.h.
 function(xhe_embed target function base)
   set(output "${CMAKE_CURRENT_BINARY_DIR}/embedded/${function}.cpp")
   add_custom_command(OUTPUT "${output}"

@@ -5,7 +5,7 @@ file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(xhe_test_support STATIC ${support})
 xhe_configure(xhe_test_support)
 target_compile_options(xhe_test_support PRIVATE -O0)
-target_link_libraries(xhe_test_support PUBLIC xhe::xhe fmt::fmt GTest::gtest GTest::gmock OpenSSL::Crypto)
+target_link_libraries(xhe_test_support PUBLIC xhe::xhe xhe::cva_core fmt::fmt GTest::gtest GTest::gmock OpenSSL::Crypto)
 set_source_files_properties(support/places.cpp PROPERTIES COMPILE_DEFINITIONS
   "XHE_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";XHE_BUILD_DIR=\"${PROJECT_BINARY_DIR}\";XHE_CORPUS_DIR=\"${XHE_CORPUS_DIR}\"")
 
@@ -26,6 +26,6 @@ function(xhe_add_tests name)
   gtest_discover_tests(test_${name} TEST_PREFIX "${name}." DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 endfunction()
 
-foreach(folder xhe crypto sign cva ndr cli interop corpus compatibility)
+foreach(folder base xhe crypto sign cva net ndr cli interop corpus compatibility)
   add_subdirectory(${folder})
 endforeach()

@@ -1,12 +1,13 @@
 #include "cli/src/command.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
 
+#include "base/src/text.h"
+#include "base/src/words.h"
 #include "xhe/error.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cli {
 namespace {
@@ -41,9 +42,7 @@ Option& Options::values(std::string names, std::string value_name, std::vector<s
 
 Option& Options::choice(std::string names, std::vector<std::string> choices, std::optional<std::string>& target,
                         std::string help) {
-  std::string value_name;
-  for (const std::string& name : choices) value_name += (value_name.empty() ? "" : "|") + name;
-  Option& option = value(std::move(names), std::move(value_name), target, std::move(help));
+  Option& option = value(std::move(names), detail::joined(choices, "|"), target, std::move(help));
   option.choices = std::move(choices);
   return option;
 }

@@ -1,17 +1,17 @@
 #include "cli/src/command_line.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <algorithm>
 
+#include "base/src/text.h"
 #include "cli/src/console.h"
 #include "cli/src/help.h"
 #include "cli/src/progress.h"
 #include "xhe/error.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cli {
 namespace {

@@ -1,18 +1,18 @@
 #include "cli/src/console.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <cstdio>
 #include <cstdlib>
 #include <new>
 
+#include "base/src/io/file.h"
+#include "base/src/io/outputs.h"
+#include "base/src/json/writer.h"
+#include "base/src/text.h"
 #include "cli/src/progress.h"
 #include "xhe/error.h"
-#include "xhe/src/io/file.h"
-#include "xhe/src/io/outputs.h"
-#include "xhe/src/json_writer.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "cli/src/help.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -1,11 +1,12 @@
 #include "cli/src/summary.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/text.h"
+#include "base/src/words.h"
 #include "xhe/network.h"
-#include "xhe/src/namespaces.h"
+#include "xhe/src/editions.h"
 #include "xhe/src/read/markup.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cli {
 namespace {
@@ -20,9 +21,7 @@ std::string shown(const Text& text) {
 std::string shown(const ScopeCriterion& criterion) { return shown(criterion.type) + '=' + shown(criterion.value); }
 
 std::string shown(const Party& party) {
-  std::string text;
-  for (const Identifier& id : party.ids) text += (text.empty() ? "" : ", ") + shown(id);
-  return text;
+  return detail::joined(party.ids, ", ", [](const Identifier& id) { return shown(id); });
 }
 
 /// With the password of a URL such as `https://user:secret@host/` masked.

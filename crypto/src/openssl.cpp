@@ -1,6 +1,6 @@
 #include "crypto/src/openssl.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <openssl/err.h>
 #include <openssl/provider.h>
 

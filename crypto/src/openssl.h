@@ -20,7 +20,6 @@ struct OpensslDeleter {
   void operator()(BIO* bio) const { BIO_free_all(bio); }
   void operator()(CMS_ContentInfo* message) const { CMS_ContentInfo_free(message); }
   void operator()(EVP_CIPHER_CTX* context) const { EVP_CIPHER_CTX_free(context); }
-  void operator()(EVP_MD_CTX* context) const { EVP_MD_CTX_free(context); }
   void operator()(EVP_PKEY* key) const { EVP_PKEY_free(key); }
   void operator()(EVP_PKEY_CTX* context) const { EVP_PKEY_CTX_free(context); }
   void operator()(OSSL_LIB_CTX* context) const { OSSL_LIB_CTX_free(context); }

@@ -1,14 +1,14 @@
 #include "crypto/src/secret.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <openssl/crypto.h>
 #include <openssl/rand.h>
 
 #include <algorithm>
 
+#include "base/src/text.h"
 #include "crypto/src/openssl.h"
 #include "xhe/error.h"
-#include "xhe/src/text.h"
 
 namespace xhe::crypto {
 

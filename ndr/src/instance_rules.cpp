@@ -1,16 +1,16 @@
 #include "xhe/ndr/instance_rules.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <set>
 
+#include "base/src/text.h"
+#include "base/src/xml/locate.h"
 #include "ndr/src/convert/vocabulary.h"
 #include "xhe/src/check/instance_rules.h"
 #include "xhe/src/services.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/locate.h"
 
 namespace xhe::ndr {
 namespace {

@@ -1,12 +1,12 @@
 #include "sign/src/canonical_element.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "xhe/src/io/streams.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 
 namespace xhe::sign {
 namespace {

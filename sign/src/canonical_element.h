@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "base/src/xml/tree.h"
 #include "sign/src/names.h"
-#include "xhe/src/xml/tree.h"
 
 namespace xhe::sign {
 

@@ -2,8 +2,8 @@
 
 #include <string_view>
 
-#include "xhe/src/namespaces.h"
-#include "xhe/src/xml/canonicaliser.h"
+#include "base/src/namespaces.h"
+#include "base/src/xml/canonicaliser.h"
 
 // What signing and verifying share.
 

@@ -7,8 +7,8 @@
 
 #include <memory>
 
+#include "base/src/xml/libxml.h"
 #include "crypto/src/openssl.h"
-#include "xhe/src/xml/libxml.h"
 
 namespace xhe::sign {
 namespace {

@@ -1,7 +1,7 @@
 #include <chrono>
 
+#include "base/src/text.h"
 #include "xhe/sign/verifier.h"
-#include "xhe/src/text.h"
 
 namespace xhe::sign {
 namespace {

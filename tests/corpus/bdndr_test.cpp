@@ -1,12 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "base/src/xml/tree.h"
 #include "tests/support/support.h"
-#include "xhe/src/xml/tree.h"
 
 // Our generator and our JSON against what was published from the same models and documents.
 

@@ -1,12 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <random>
 
+#include "base/src/io/base64.h"
 #include "tests/corpus/published_schemas.h"
 #include "tests/support/full_envelope.h"
 #include "xhe/rewrite.h"
-#include "xhe/src/io/base64.h"
 #include "xhe/src/read/document.h"
 
 namespace xhe::test {

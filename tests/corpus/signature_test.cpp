@@ -1,8 +1,8 @@
 #include <map>
 #include <sstream>
 
+#include "base/src/xml/tree.h"
 #include "tests/support/keys.h"
-#include "xhe/src/xml/tree.h"
 
 namespace xhe::test {
 namespace {

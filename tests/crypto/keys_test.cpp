@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "base/src/io/base64.h"
 #include "crypto/src/cache.h"
 #include "crypto/src/keys/internals.h"
 #include "tests/crypto/vocabulary.h"
-#include "xhe/src/io/base64.h"
 
 namespace xhe::test {
 namespace {

@@ -1,11 +1,11 @@
 #include <atomic>
 #include <thread>
 
+#include "base/src/io/base64.h"
+#include "base/src/io/streams.h"
 #include "tests/crypto/vocabulary.h"
 #include "tests/support/gpg.h"
 #include "xhe/error.h"
-#include "xhe/src/io/base64.h"
-#include "xhe/src/io/streams.h"
 
 namespace xhe::test {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <random>
 
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
 #include "xhe/error.h"
-#include "xhe/src/io/streams.h"
 #include "xhe/src/read/document.h"
-#include "xhe/src/rejected.h"
 
 namespace xhe::test {
 

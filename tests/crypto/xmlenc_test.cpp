@@ -1,12 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/io/base64.h"
+#include "base/src/io/streams.h"
+#include "base/src/namespaces.h"
 #include "crypto/src/keys/internals.h"
 #include "crypto/src/xmlenc/algorithms.h"
 #include "crypto/src/xmlenc/cipher_stream.h"
 #include "tests/crypto/vocabulary.h"
-#include "xhe/src/io/base64.h"
-#include "xhe/src/io/streams.h"
-#include "xhe/src/namespaces.h"
 
 namespace xhe::test {
 namespace {

@@ -1,1 +1,1 @@
-xhe_add_tests(cva LINK xhe::cva LibXml2::LibXml2)
+xhe_add_tests(cva LINK xhe::cva_core LibXml2::LibXml2)

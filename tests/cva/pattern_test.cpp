@@ -1,12 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <libxml/parser.h>
 #include <libxml/xpathInternals.h>
 
 #include <algorithm>
 #include <random>
 
-#include "tests/cva/rules_support.h"
-#include "xhe/src/xml/libxml.h"
+#include "base/src/xml/libxml.h"
+#include "tests/support/rules_support.h"
 
 namespace xhe::test {
 namespace {

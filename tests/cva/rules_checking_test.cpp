@@ -1,8 +1,8 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <thread>
 
-#include "tests/cva/rules_support.h"
+#include "tests/support/rules_support.h"
 #include "xhe/error.h"
 
 namespace xhe::test {

@@ -1,6 +1,6 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "tests/cva/rules_support.h"
+#include "tests/support/rules_support.h"
 
 namespace xhe::test {
 namespace {

@@ -1,8 +1,8 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/rejected.h"
 #include "cva/src/xpath/evaluator.h"
-#include "tests/cva/rules_support.h"
-#include "xhe/src/rejected.h"
+#include "tests/support/rules_support.h"
 
 namespace xhe::test {
 namespace {

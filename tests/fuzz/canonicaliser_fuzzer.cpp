@@ -1,9 +1,9 @@
 #include <cstdint>
 #include <cstdlib>
 
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
 #include "tests/sign/canonical_forms.h"
-#include "xhe/src/io/streams.h"
-#include "xhe/src/rejected.h"
 
 namespace {
 

@@ -3,10 +3,10 @@
 #include <string>
 #include <string_view>
 
+#include "base/src/rejected.h"
 #include "cva/src/rules/compile.h"
 #include "cva/src/rules/pass.h"
 #include "xhe/error.h"
-#include "xhe/src/rejected.h"
 
 // The input is a CVA file and then, after a form feed, a document to check with it. The file counts as one of a
 // built-in profile's, so its relative URIs lead to lists that are compiled in.

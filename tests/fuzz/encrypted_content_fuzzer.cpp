@@ -1,13 +1,13 @@
 #include <cstdint>
 #include <cstdlib>
 
+#include "base/src/io/base64.h"
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
 #include "crypto/src/openssl.h"
 #include "xhe/crypto/encryption.h"
 #include "xhe/error.h"
-#include "xhe/src/io/base64.h"
-#include "xhe/src/io/streams.h"
 #include "xhe/src/read/document.h"
-#include "xhe/src/rejected.h"
 #include "xhe/src/services.h"
 
 // The input is what a PayloadContent holds if it starts as markup or armour does, and else a binary CMS or OpenPGP

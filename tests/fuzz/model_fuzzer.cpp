@@ -1,11 +1,11 @@
 #include <cstdint>
 #include <cstdlib>
 
+#include "base/src/json/value.h"
+#include "base/src/rejected.h"
+#include "base/src/xml/parser.h"
 #include "ndr/src/generate/artefacts.h"
-#include "ndr/src/json/value.h"
 #include "xhe/ndr/model.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/xml/parser.h"
 
 // The first line of the input is a configuration and the rest a model. Whatever is generated must be well-formed.
 
@@ -16,7 +16,7 @@ void expect_well_formed(const xhe::ndr::Artefact& artefact) {
   xhe::detail::xml::Handler nothing;
   try {
     if (artefact.bytes.starts_with('{')) {
-      xhe::ndr::parse_json(source, {});
+      xhe::detail::parse_json(source, {});
     } else {
       xhe::detail::xml::parse(source, nothing);
     }

@@ -1,9 +1,9 @@
 #include <cstdint>
 #include <cstdlib>
 
+#include "base/src/rejected.h"
 #include "xhe/sign/verifier.h"
 #include "xhe/src/read/document.h"
-#include "xhe/src/rejected.h"
 #include "xhe/src/services.h"
 
 namespace {

@@ -1,8 +1,8 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/io/base64.h"
 #include "tests/support/gpg.h"
 #include "tests/support/keys.h"
-#include "xhe/src/io/base64.h"
 
 // Each judge opens what we encrypt to alice, bob and carol, and we open what it encrypts to them. Dave opens nothing.
 

@@ -1,17 +1,17 @@
 #include <map>
 
-#include "ndr/src/json/value.h"
+#include "base/src/json/value.h"
 #include "tests/ndr/shop.h"
 
 namespace xhe::test {
 namespace {
 
 /// One line, with no quotes.
-std::string flattened(const ndr::Json& value) {
-  const bool object = value.kind == ndr::Json::Kind::object;
-  if (!object && value.kind != ndr::Json::Kind::array) return value.text;
+std::string flattened(const detail::Json& value) {
+  const bool object = value.kind == detail::Json::Kind::object;
+  if (!object && value.kind != detail::Json::Kind::array) return value.text;
   std::string text;
-  for (const ndr::Json& item : value.items)
+  for (const detail::Json& item : value.items)
     text += (text.empty() ? "" : ", ") + (object ? item.key + ": " : "") + flattened(item);
   return object ? '{' + text + '}' : '[' + text + ']';
 }
@@ -19,10 +19,10 @@ std::string flattened(const ndr::Json& value) {
 class JsonSchemas : public testing::Test {
  protected:
   /// The value that `path` leads to in a fragment.
-  const ndr::Json& at(const std::string& part, const Strings& path) {
+  const detail::Json& at(const std::string& part, const Strings& path) {
     const std::string file = (part == "Order" ? "maindoc/Shop-" : "common/Shop-") + part + ".json";
-    const ndr::Json* value =
-        files_.emplace_back(ndr::parse_json(Source::file(made_.folder.path("out/json-schema/" + file)), {})).get();
+    const detail::Json* value =
+        files_.emplace_back(detail::parse_json(Source::file(made_.folder.path("out/json-schema/" + file)), {})).get();
     for (const std::string& key : path) {
       value = value->find(key);
       if (value == nullptr) throw std::logic_error(std::string(file).append(" has no ").append(key));
@@ -31,7 +31,7 @@ class JsonSchemas : public testing::Test {
   }
   Strings keys(const std::string& part, const Strings& path = {}) {
     Strings found;
-    for (const ndr::Json& member : at(part, path).items) found.push_back(member.key);
+    for (const detail::Json& member : at(part, path).items) found.push_back(member.key);
     return found;
   }
   std::string definition(const std::string& part, Strings path) {
@@ -41,7 +41,7 @@ class JsonSchemas : public testing::Test {
 
  private:
   Generated made_;
-  std::vector<std::unique_ptr<const ndr::Json>> files_;
+  std::vector<std::unique_ptr<const detail::Json>> files_;
 };
 
 TEST_F(JsonSchemas, DescribeADocumentWithItsNamespacesAndOneDefinition) {
@@ -106,7 +106,7 @@ TEST_F(JsonSchemas, DeclareTheExtensionPointApartFromItsContent) {
   EXPECT_EQ(keys("ExtensionComponents", {"definitions"}), (Strings{"ShopExtensions", "ShopExtension"}));
   for (const char* name : {"ShopExtensions", "ShopExtension"})
     EXPECT_EQ(definition("ExtensionComponents", {name, "additionalProperties"}), "false");
-  for (const ndr::Json& member : at("ExtensionComponents", {"definitions", "ShopExtension", "properties"}).items)
+  for (const detail::Json& member : at("ExtensionComponents", {"definitions", "ShopExtension", "properties"}).items)
     EXPECT_TRUE(flattened(member).ends_with("maxItems: 1, minItems: 1, type: array}")) << member.key;
   const auto items = [&](const char* name) {
     return definition("ExtensionComponents", {"ShopExtension", "properties", name, "items", "$ref"});
@@ -146,7 +146,7 @@ TEST_F(JsonSchemas, AddNothingToACoreTypeInAnUnqualifiedOne) {
   for (const std::string& term : representation_terms()) {
     SCOPED_TRACE(term);
     const std::string core = primary.contains(term) ? primary.at(term) : term;
-    if (const ndr::Json* target = at("UnqualifiedDataTypes", {"definitions", term + "Type"}).find("$ref")) {
+    if (const detail::Json* target = at("UnqualifiedDataTypes", {"definitions", term + "Type"}).find("$ref")) {
       EXPECT_EQ(target->text, "Shop-CoreComponentTypes.json#/definitions/" + core + "Type");
       continue;
     }

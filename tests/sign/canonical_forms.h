@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "xhe/src/xml/canonicaliser.h"
-#include "xhe/src/xml/libxml.h"
+#include "base/src/xml/canonicaliser.h"
+#include "base/src/xml/libxml.h"
 
 // libxml2 as the judge of our canonicaliser, for the property test and the fuzz target.
 

@@ -2,11 +2,11 @@
 #include <map>
 #include <set>
 
+#include "base/src/io/streams.h"
 #include "sign/src/canonical_element.h"
 #include "tests/sign/canonical_forms.h"
 #include "tests/sign/dice.h"
 #include "tests/support/support.h"
-#include "xhe/src/io/streams.h"
 
 namespace xhe::test {
 namespace {

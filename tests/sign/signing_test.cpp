@@ -1,11 +1,11 @@
 #include <atomic>
 #include <thread>
 
+#include "base/src/io/base64.h"
+#include "base/src/io/streams.h"
+#include "base/src/xml/encoding.h"
 #include "tests/sign/signatures.h"
 #include "xhe/error.h"
-#include "xhe/src/io/base64.h"
-#include "xhe/src/io/streams.h"
-#include "xhe/src/xml/encoding.h"
 #include "xhe/wrap.h"
 
 namespace xhe::test {

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <deque>
 
+#include "base/src/xml/tree.h"
 #include "tests/sign/canonical_forms.h"
 #include "tests/sign/dice.h"
 #include "tests/sign/signatures.h"
-#include "xhe/src/xml/tree.h"
 
 namespace xhe::test {
 namespace {

@@ -1,7 +1,7 @@
 #include <chrono>
 
+#include "base/src/io/base64.h"
 #include "tests/sign/signatures.h"
-#include "xhe/src/io/base64.h"
 
 // Signatures that are sound by XML Signature's rules and are refused all the same are in tests/interop, where xmlsec1
 // makes them.

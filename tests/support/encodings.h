@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "xhe/src/io/streams.h"
-#include "xhe/src/xml/encoding.h"
+#include "base/src/io/streams.h"
+#include "base/src/xml/encoding.h"
 
 namespace xhe::test {
 

@@ -1,6 +1,6 @@
 #include "tests/support/full_envelope.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tests/support/support.h"
 

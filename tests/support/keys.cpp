@@ -8,7 +8,7 @@
 
 #include <stdexcept>
 
-#include "xhe/src/text.h"
+#include "base/src/text.h"
 
 namespace xhe::test {
 namespace {

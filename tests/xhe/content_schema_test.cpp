@@ -1,8 +1,8 @@
 #include <thread>
 
+#include "base/src/io/base64.h"
 #include "tests/xhe/round_trip.h"
 #include "xhe/error.h"
-#include "xhe/src/io/base64.h"
 
 namespace xhe::test {
 namespace {

@@ -1,5 +1,5 @@
+#include "base/src/io/base64.h"
 #include "tests/xhe/migrate_support.h"
-#include "xhe/src/io/base64.h"
 
 namespace xhe::test {
 namespace {

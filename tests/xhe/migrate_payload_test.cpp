@@ -1,8 +1,8 @@
 #include <sstream>
 
+#include "base/src/io/base64.h"
 #include "tests/support/encodings.h"
 #include "tests/xhe/migrate_support.h"
-#include "xhe/src/io/base64.h"
 
 namespace xhe::test {
 namespace {

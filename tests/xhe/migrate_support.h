@@ -1,14 +1,14 @@
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string>
 #include <string_view>
 
+#include "base/src/xml/tree.h"
 #include "tests/support/old_envelopes.h"
 #include "tests/xhe/round_trip.h"
 #include "xhe/rewrite.h"
-#include "xhe/src/xml/tree.h"
 
 namespace xhe::test {
 

@@ -104,7 +104,7 @@ TEST(Manifest, AMistakeIsNamedWithItsPointer) {
       contains(manifest_error(R"({"payloads": [{}, {"id": 7}]})"), "/payloads/1/id: error: found a JSON number"));
   EXPECT_TRUE(contains(manifest_error(R"({"version": "1", "version": "2"})"), "twice"));
   EXPECT_TRUE(contains(manifest_error(R"({"manifest_version": 2})"), "version 1"));
-  EXPECT_TRUE(contains(manifest_error("{\n,"), "line 2"));
+  EXPECT_TRUE(contains(manifest_error("{\n,"), "m.json:2:1: "));
 }
 
 TEST(Convert, ThereAndBackChangesNothing) {

@@ -1,12 +1,12 @@
 #include <libxml/c14n.h>
 #include <libxml/parser.h>
 
+#include "base/src/io/base64.h"
+#include "base/src/xml/libxml.h"
 #include "tests/support/encodings.h"
 #include "tests/support/random_xml.h"
 #include "tests/xhe/round_trip.h"
 #include "xhe/error.h"
-#include "xhe/src/io/base64.h"
-#include "xhe/src/xml/libxml.h"
 
 namespace xhe::test {
 namespace {

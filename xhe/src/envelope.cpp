@@ -1,16 +1,16 @@
 #include "xhe/envelope.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <openssl/rand.h>
 
 #include <array>
 #include <ctime>
 #include <xercesc/framework/psvi/XSValue.hpp>
 
+#include "base/src/text.h"
 #include "xhe/error.h"
 #include "xhe/src/read/markup.h"
 #include "xhe/src/schema/xerces.h"
-#include "xhe/src/text.h"
 
 namespace xhe {
 

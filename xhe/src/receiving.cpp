@@ -1,11 +1,11 @@
 #include "xhe/src/receiving.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/text.h"
 #include "xhe/error.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/payload/hash.h"
-#include "xhe/src/text.h"
 
 namespace xhe::detail {
 

@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "base/src/xml/parser.h"
 #include "xhe/envelope.h"
 #include "xhe/services.h"
 #include "xhe/src/read/markup.h"
-#include "xhe/src/xml/parser.h"
 
 // The types behind the interfaces of xhe/services.h and xhe/network.h.
 

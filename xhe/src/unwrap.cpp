@@ -1,19 +1,19 @@
 #include "xhe/unwrap.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/io/outputs.h"
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "xhe/error.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/check/payload_warnings.h"
-#include "xhe/src/io/outputs.h"
-#include "xhe/src/io/streams.h"
 #include "xhe/src/payload/file_names.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/receiving.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe {
 namespace {

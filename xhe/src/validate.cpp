@@ -1,9 +1,9 @@
 #include "xhe/validate.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/rejected.h"
 #include "xhe/src/check/passes.h"
-#include "xhe/src/rejected.h"
 
 namespace xhe {
 

@@ -1,7 +1,7 @@
 #include "xhe/version.h"
 
 #include <expat.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <libxml/globals.h>
 #include <openssl/crypto.h>
 

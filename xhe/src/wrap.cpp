@@ -1,10 +1,10 @@
 #include "xhe/wrap.h"
 
+#include "base/src/io/outputs.h"
+#include "base/src/rejected.h"
 #include "xhe/src/check/passes.h"
-#include "xhe/src/io/outputs.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/rewrite/edits.h"
 #include "xhe/src/write/composer.h"
+#include "xhe/src/write/edits.h"
 
 namespace xhe {
 namespace {

@@ -1,11 +1,11 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/io/outputs.h"
+#include "base/src/text.h"
 #include "cli/src/console.h"
 #include "cli/src/options/list_options.h"
 #include "xhe/cva/list_output.h"
 #include "xhe/error.h"
-#include "xhe/src/io/outputs.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cli {
 namespace {

@@ -1,9 +1,10 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <set>
 
+#include "base/src/words.h"
 #include "cli/src/console.h"
 #include "cli/src/help.h"
 
@@ -35,9 +36,7 @@ std::string candidates_function() {
       next_words[std::string(command.name.substr(0, space + 1))].emplace(command.name.substr(space + 1));
   }
   for (const auto& [typed, words] : next_words) {
-    std::string names;
-    for (const std::string& word : words) names += (names.empty() ? "" : " ") + word;
-    cases += fmt::format("    '{}') names='{}' opts='--help' ;;\n", typed, names);
+    cases += fmt::format("    '{}') names='{}' opts='--help' ;;\n", typed, detail::joined(words, " "));
   }
   return "_xhe_candidates() {\n  case $1 in\n" + cases + "  esac\n}\n";
 }

@@ -1,16 +1,16 @@
 #include "xhe/unwrap.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <set>
 
+#include "base/src/text.h"
 #include "cli/src/batch.h"
 #include "cli/src/options/check_options.h"
 #include "cli/src/options/encryption_options.h"
 #include "cli/src/options/selection_options.h"
 #include "cli/src/options/signature_options.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cli {
 namespace {

@@ -1,37 +1,28 @@
+#include "base/src/io/spool.h"
+#include "base/src/rejected.h"
+#include "base/src/xml/root.h"
 #include "cli/src/batch.h"
 #include "cli/src/options/check_options.h"
 #include "xhe/ndr/instance_rules.h"
-#include "xhe/src/io/spool.h"
-#include "xhe/src/namespaces.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/xml/parser.h"
+#include "xhe/src/editions.h"
 
 namespace xhe::cli {
 namespace {
 
-class EnvelopeRootTest final : public detail::xml::Handler {
- public:
-  void start(const detail::xml::StartTag& tag, const detail::xml::Cursor& /*cursor*/) override {
-    if (!is_envelope) is_envelope = detail::envelope_edition(tag.name.ns, tag.name.local).has_value();
-  }
-  [[nodiscard]] bool done() const override { return is_envelope.has_value(); }
-
-  std::optional<bool> is_envelope;
-};
-
 /// An envelope gets its own passes, which decode its payloads and reach into them.
 Report check_any_document(Source source, const CheckOptions& check) {
-  EnvelopeRootTest root;
+  detail::xml::Root root;
   Report opening = detail::collect(Report(), [&](Report& /*report*/) {
     // A pipe can be read only once.
     std::error_code ignored;
     if (!std::filesystem::is_regular_file(source.path(), ignored)) {
       source = detail::Spool::create()->store(source, check.limits.size).source(source.name());
     }
-    detail::xml::parse(source, root, {.limits = check.limits});
+    root = detail::xml::read_root(source, {.limits = check.limits});
   });
   if (!opening.valid()) return opening;
-  return root.is_envelope == true || check.network != nullptr ? validate(source, check) : check_document(source, check);
+  const bool is_envelope = detail::envelope_edition(root.ns, root.local).has_value();
+  return is_envelope || check.network != nullptr ? validate(source, check) : check_document(source, check);
 }
 
 class ValuesCheck final : public Command {

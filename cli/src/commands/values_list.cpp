@@ -1,8 +1,8 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/json/writer.h"
 #include "cli/src/console.h"
 #include "cli/src/options/check_options.h"
-#include "xhe/src/json_writer.h"
 
 namespace xhe::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "xhe/wrap.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

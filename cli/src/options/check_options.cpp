@@ -1,11 +1,11 @@
 #include "cli/src/options/check_options.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 
+#include "base/src/text.h"
 #include "xhe/error.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cli {
 namespace {

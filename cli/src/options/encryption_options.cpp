@@ -1,12 +1,12 @@
 #include "cli/src/options/encryption_options.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/text.h"
 #include "cli/src/console.h"
 #include "xhe/error.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cli {
 namespace {

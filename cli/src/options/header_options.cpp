@@ -1,11 +1,11 @@
 #include "cli/src/options/header_options.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/text.h"
 #include "cli/src/console.h"
 #include "xhe/error.h"
 #include "xhe/manifest.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "cli/src/options/password.h"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -10,11 +10,11 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "base/src/io/file.h"
+#include "base/src/io/streams.h"
+#include "base/src/xml/encoding.h"
 #include "cli/src/console.h"
 #include "xhe/error.h"
-#include "xhe/src/io/file.h"
-#include "xhe/src/io/streams.h"
-#include "xhe/src/xml/encoding.h"
 
 namespace xhe::cli {
 namespace {

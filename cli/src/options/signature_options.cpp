@@ -1,12 +1,12 @@
 #include "cli/src/options/signature_options.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <initializer_list>
 #include <utility>
 
+#include "base/src/text.h"
 #include "xhe/error.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cli {
 namespace {

@@ -1,10 +1,11 @@
 #include "cli/src/options/value_options.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>
 
+#include "base/src/words.h"
 #include "xhe/error.h"
 
 namespace xhe::cli {
@@ -57,9 +58,8 @@ cva::RuleOptions RuleLoading::options(const Limits& limits) {
 void ValueOptions::declare(Options& options) {
   options.values("--cva", "FILE", cva_files_, "Check values against a context/value association file");
   loading_.declare(options);
-  std::string names;
-  for (const std::string& name : cva::NetworkProfile::built_in_names()) names += name + ", ";
-  options.value("--network", "NAME|DIR", network_name_, "Follow a network's profile: " + names + "or a folder");
+  const std::string names = detail::joined(cva::NetworkProfile::built_in_names());
+  options.value("--network", "NAME|DIR", network_name_, "Follow a network's profile: " + names + ", or a folder");
 }
 
 Schemas::Resolver ValueOptions::resolver() {

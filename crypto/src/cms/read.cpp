@@ -1,12 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "crypto/src/cms/cms.h"
 #include "crypto/src/keys/internals.h"
-#include "xhe/src/io/streams.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::crypto {
 namespace {

@@ -1,11 +1,11 @@
 #include <openssl/ec.h>
 #include <openssl/rsa.h>
 
+#include "base/src/io/base64.h"
+#include "base/src/io/streams.h"
 #include "crypto/src/cms/cms.h"
 #include "crypto/src/keys/internals.h"
 #include "xhe/error.h"
-#include "xhe/src/io/base64.h"
-#include "xhe/src/io/streams.h"
 
 namespace xhe::crypto {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "xhe/src/io/streams.h"
-#include "xhe/src/text.h"
+#include "base/src/io/streams.h"
+#include "base/src/text.h"
 
 namespace xhe::crypto {
 

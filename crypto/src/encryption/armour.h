@@ -3,8 +3,8 @@
 #include <string>
 #include <string_view>
 
+#include "base/src/io/base64.h"
 #include "xhe/io.h"
-#include "xhe/src/io/base64.h"
 
 namespace xhe::crypto {
 

@@ -1,5 +1,7 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "crypto/src/cms/cms.h"
 #include "crypto/src/encryption/armour.h"
 #include "crypto/src/encryption/opening.h"
@@ -9,9 +11,7 @@
 #include "crypto/src/xmlenc/xmlenc.h"
 #include "xhe/crypto/encryption.h"
 #include "xhe/error.h"
-#include "xhe/src/namespaces.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
+#include "xhe/src/editions.h"
 
 namespace xhe::crypto {
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "crypto/src/cms/cms.h"
 #include "crypto/src/encryption/recipients.h"

@@ -1,16 +1,17 @@
 #include "crypto/src/encryption/opening.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <openssl/core_names.h>
 #include <openssl/x509v3.h>
 
 #include <algorithm>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/words.h"
 #include "crypto/src/keys/internals.h"
 #include "xhe/error.h"
 #include "xhe/src/read/document.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::crypto {
 namespace {
@@ -63,10 +64,8 @@ std::string describe_recipient(const RecipientName& name) {
 
 std::string list_recipients(const std::vector<RecipientName>& names) {
   constexpr std::size_t kMostListed = 20;
-  std::string list;
-  for (std::size_t i = 0; i < std::min(names.size(), kMostListed); ++i) {
-    list += (i == 0 ? "" : ", ") + describe_recipient(names[i]);
-  }
+  std::string list =
+      detail::joined(std::span(names).first(std::min(names.size(), kMostListed)), ", ", describe_recipient);
   if (names.size() > kMostListed) list += fmt::format(" and {} more", names.size() - kMostListed);
   return list;
 }

@@ -1,6 +1,6 @@
 #include "crypto/src/encryption/recipients.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <openssl/x509v3.h>
 
 #include <algorithm>

@@ -1,14 +1,14 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <openssl/x509v3.h>
 
 #include <algorithm>
 #include <unordered_set>
 
+#include "base/src/text.h"
 #include "crypto/src/cache.h"
 #include "crypto/src/keys/internals.h"
 #include "crypto/src/keys/pem.h"
 #include "xhe/error.h"
-#include "xhe/src/text.h"
 
 namespace xhe::crypto {
 

@@ -1,11 +1,11 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <openssl/ec.h>
 
 #include <array>
 #include <ctime>
 
+#include "base/src/text.h"
 #include "crypto/src/keys/internals.h"
-#include "xhe/src/text.h"
 
 namespace xhe::crypto {
 

@@ -3,8 +3,8 @@
 #include <charconv>
 #include <utility>
 
+#include "base/src/text.h"
 #include "crypto/src/keys/internals.h"
-#include "xhe/src/text.h"
 
 // Compares a distinguished name in text (RFC 2253, with the leniency of RFC 1779) to one in a certificate.
 // OpenSSL prints that form and does not read it.

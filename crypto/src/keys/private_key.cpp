@@ -1,13 +1,13 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <openssl/pem.h>
 #include <openssl/provider.h>
 
 #include <algorithm>
 
+#include "base/src/text.h"
 #include "crypto/src/keys/internals.h"
 #include "crypto/src/keys/pem.h"
 #include "xhe/error.h"
-#include "xhe/src/text.h"
 
 namespace xhe::crypto {
 

@@ -1,12 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "crypto/src/openpgp/openpgp.h"
-#include "xhe/src/io/streams.h"
 #include "xhe/src/read/document.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 // RNP decrypts whatever it is given, protected or not, and only afterwards says what that was. So the packets that
 // anyone can read are judged here first, and RNP sees only the session keys that may be ours.

@@ -1,6 +1,6 @@
 #include "crypto/src/trust/revocation.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -3,8 +3,8 @@
 #include <cstddef>
 #include <string_view>
 
+#include "base/src/xml/tree.h"
 #include "xhe/limits.h"
-#include "xhe/src/xml/tree.h"
 
 namespace xhe::crypto {
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "xhe/src/io/streams.h"
+#include "base/src/io/streams.h"
 
 namespace xhe::crypto {
 namespace {

@@ -1,16 +1,16 @@
 #include "crypto/src/xmlenc/key_info.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_set>
 #include <variant>
 
+#include "base/src/io/base64.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "crypto/src/xmlenc/algorithms.h"
 #include "crypto/src/xmlenc/retrieval.h"
-#include "xhe/src/io/base64.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::crypto {
 namespace {

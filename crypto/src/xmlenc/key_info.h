@@ -4,9 +4,9 @@
 #include <optional>
 #include <string_view>
 
+#include "base/src/xml/tree.h"
 #include "crypto/src/encryption/opening.h"
 #include "crypto/src/secret.h"
-#include "xhe/src/xml/tree.h"
 
 namespace xhe::crypto {
 

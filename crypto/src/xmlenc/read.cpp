@@ -1,15 +1,15 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/io/base64.h"
+#include "base/src/io/streams.h"
+#include "base/src/namespaces.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "crypto/src/xmlenc/algorithms.h"
 #include "crypto/src/xmlenc/bounded_tree.h"
 #include "crypto/src/xmlenc/cipher_stream.h"
 #include "crypto/src/xmlenc/key_info.h"
 #include "crypto/src/xmlenc/xmlenc.h"
-#include "xhe/src/io/base64.h"
-#include "xhe/src/io/streams.h"
-#include "xhe/src/namespaces.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::crypto {
 namespace {

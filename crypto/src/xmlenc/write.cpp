@@ -1,11 +1,11 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/io/base64.h"
+#include "base/src/namespaces.h"
 #include "crypto/src/keys/internals.h"
 #include "crypto/src/xmlenc/algorithms.h"
 #include "crypto/src/xmlenc/cipher_stream.h"
 #include "crypto/src/xmlenc/xmlenc.h"
-#include "xhe/src/io/base64.h"
-#include "xhe/src/namespaces.h"
 
 namespace xhe::crypto {
 namespace {

@@ -1,11 +1,11 @@
 #include "xhe/cva/catalog.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/text.h"
+#include "base/src/uri.h"
 #include "cva/src/catalog/catalog_set.h"
-#include "cva/src/catalog/uri.h"
 #include "xhe/error.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva {
 
@@ -23,7 +23,7 @@ Catalog Catalog::load(const std::vector<std::filesystem::path>& files, const Lim
 std::optional<std::filesystem::path> Catalog::resolve(std::string_view uri) const {
   const auto target = set_->find(uri);
   if (!target) return std::nullopt;
-  if (auto path = lists::local_path(target->uri)) return path;
+  if (auto path = detail::local_path(target->uri)) return path;
   throw Error(fmt::format("the catalog maps {} to {}, but nothing is fetched from the network; map it to a local copy",
                           detail::quote(uri), detail::quote(target->uri)));
 }
@@ -32,10 +32,10 @@ Schemas::Resolver Catalog::resolver() const {
   return [set = set_](std::string_view ns, std::string_view location) -> std::optional<std::filesystem::path> {
     // A relative location is the schema's own choice of file. Going by the namespace would turn an include into the
     // file that holds it.
-    const bool is_relative = !location.empty() && !lists::is_absolute_uri(location);
+    const bool is_relative = !location.empty() && !detail::is_absolute_uri(location);
     auto target = set->find(location);
     if (!target && !is_relative) target = set->find(ns);
-    return target ? lists::local_path(target->uri) : std::nullopt;
+    return target ? detail::local_path(target->uri) : std::nullopt;
   };
 }
 

@@ -1,14 +1,14 @@
 #include "cva/src/catalog/catalog_set.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "cva/src/catalog/uri.h"
-#include "cva/src/lists/words.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/uri.h"
+#include "base/src/words.h"
 #include "xhe/error.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::lists {
 namespace {
@@ -18,7 +18,7 @@ constexpr std::string_view kCatalogNamespace = "urn:oasis:names:tc:entity:xmlns:
 /// The form in which identifiers are compared (XML Catalogs 6.3).
 std::string comparable(std::string_view identifier) {
   std::string result;
-  for (const char c : collapsed(identifier)) {
+  for (const char c : detail::collapsed(identifier)) {
     const auto byte = static_cast<unsigned char>(c);
     const bool escaped = byte <= ' ' || byte >= 0x7F || std::string_view("\"<>\\^`{|}").find(c) != std::string::npos;
     result += escaped ? fmt::format("%{:02X}", byte) : std::string(1, c);
@@ -28,7 +28,7 @@ std::string comparable(std::string_view identifier) {
 
 /// Whether `rest`, put after the prefix of a rewrite entry, could lead out of the folder that the operator meant.
 bool climbs_out(std::string_view prefix, std::string_view rest) {
-  const std::string path = percent_decoded(
+  const std::string path = detail::percent_decoded(
       fmt::format("/{}{}", prefix.substr(prefix.rfind('/') + 1), rest.substr(0, rest.find_first_of("?#"))));
   return path.ends_with("/..") || path.find("/../") != std::string::npos;
 }
@@ -52,9 +52,9 @@ CatalogSet::CatalogSet(const std::vector<Source>& sources, const Limits& limits)
                           .file = sources.front().name()});
     }
     try {
-      const auto path = local_path(uri);
+      const auto path = detail::local_path(uri);
       if (!path) throw Error(detail::quote(uri) + " is not a local file");
-      if (!is_plain_file(*path)) throw Error(detail::printable(path->string()) + " does not exist");
+      if (!detail::is_plain_file(*path)) throw Error(detail::printable(path->string()) + " does not exist");
       files_.push_back(read(Source::file(*path)));
     } catch (const Error& error) {
       failures_.emplace_back(error.what());
@@ -73,7 +73,7 @@ CatalogSet::File CatalogSet::read(const Source& source) {
                                  root.name.local, detail::quote(root.name.ns), kCatalogNamespace)));
     }
     File file;
-    read_entries(root, file_uri(source.path()), file);
+    read_entries(root, detail::file_uri(source.path()), file);
     return file;
   } catch (detail::Rejected& rejected) {
     rejected.finding.file = source.name();
@@ -102,7 +102,7 @@ void CatalogSet::read_entries(const detail::xml::Node& group, const std::string&
   for (const detail::xml::Node* node : group.children) {
     if (node->name.ns != kCatalogNamespace) continue;
     const auto target = [&](std::string_view name) {
-      return resolve_uri(base_uri_of(*node, base), catalog_attribute(*node, name));
+      return detail::resolve_uri(detail::base_uri_of(*node, base), catalog_attribute(*node, name));
     };
     if (node->name.local == "group") read_entries(*node, base, file);
     if (node->name.local == "nextCatalog") file.next.push_back(enlist(target("catalog")));
@@ -115,8 +115,9 @@ void CatalogSet::read_entries(const detail::xml::Node& group, const std::string&
 }
 
 std::size_t CatalogSet::enlist(const std::string& uri) {
-  const auto path = local_path(uri);
-  const auto [known, added] = known_.try_emplace(path ? file_identity(*path).string() : uri, roots_ + named_.size());
+  const auto path = detail::local_path(uri);
+  const auto [known, added] =
+      known_.try_emplace(path ? detail::file_identity(*path).string() : uri, roots_ + named_.size());
   if (added) named_.push_back(uri);
   return known->second;
 }
@@ -173,7 +174,7 @@ std::optional<CatalogSet::Target> CatalogSet::find(std::string_view identifier) 
 }
 
 std::string CatalogSet::passed_over() const {
-  return failures_.empty() ? "" : fmt::format(" (a catalog was passed over: {})", listed(failures_, "and"));
+  return failures_.empty() ? "" : fmt::format(" (a catalog was passed over: {})", detail::listed(failures_, "and"));
 }
 
 }  // namespace xhe::cva::lists

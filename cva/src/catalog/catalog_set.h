@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
+#include "base/src/xml/tree.h"
 #include "xhe/io.h"
 #include "xhe/limits.h"
-#include "xhe/src/xml/tree.h"
 
 namespace xhe::cva::lists {
 

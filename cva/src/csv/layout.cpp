@@ -1,6 +1,6 @@
 #include "cva/src/csv/layout.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -8,13 +8,13 @@
 #include <span>
 #include <vector>
 
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/words.h"
+#include "base/src/xml/encoding.h"
 #include "cva/src/csv/records.h"
 #include "cva/src/lists/names.h"
-#include "cva/src/lists/words.h"
-#include "xhe/src/io/streams.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/encoding.h"
 
 namespace xhe::cva::lists {
 namespace {
@@ -135,7 +135,7 @@ bool is_title(std::span<const Record> rest, bool has_columns) {
   if (next == rest.end() || names_known_column(record)) return false;
   if (record.fields[0].starts_with("# ")) return true;
   if (has_columns && record.filled() == 1 && !record.fields[0].empty()) return true;
-  const bool is_phrase = words_of(record.fields[0]).size() > 1;
+  const bool is_phrase = detail::words_of(record.fields[0]).size() > 1;
   if (!has_columns && is_phrase && names_known_column(*next)) return true;
   // Notes such as "Exported,2024-05-01" fill fewer cells than the header that they lead up to.
   const auto wider =

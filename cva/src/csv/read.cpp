@@ -1,15 +1,15 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
 #include <set>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "cva/src/csv/csv.h"
 #include "cva/src/csv/layout.h"
 #include "cva/src/csv/records.h"
 #include "cva/src/lists/names.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::lists {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "base/src/text.h"
 #include "cva/src/csv/csv.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::lists {
 namespace {

@@ -7,8 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "base/src/xml/libxml.h"
 #include "xhe/report.h"
-#include "xhe/src/xml/libxml.h"
 
 // Reading the nodes of a `dom::Tree`. As in XPath, an attribute is a node whose parent is its element.
 

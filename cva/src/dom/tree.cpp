@@ -1,10 +1,10 @@
 #include "cva/src/dom/tree.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <libxml/parserInternals.h>
 
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 
 namespace xhe::cva::dom {
 

@@ -7,10 +7,10 @@
 #include <unordered_map>
 #include <vector>
 
+#include "base/src/xml/parser.h"
 #include "cva/src/dom/arena.h"
 #include "cva/src/dom/node.h"
 #include "xhe/limits.h"
-#include "xhe/src/xml/parser.h"
 
 namespace xhe::cva::dom {
 

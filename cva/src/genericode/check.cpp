@@ -1,14 +1,14 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "cva/src/genericode/check_rows.h"
 #include "cva/src/genericode/genericode.h"
 #include "cva/src/genericode/grammar.h"
 #include "cva/src/niem/targets.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::lists {
 namespace {

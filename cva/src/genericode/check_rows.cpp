@@ -1,16 +1,17 @@
 #include "cva/src/genericode/check_rows.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_map>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/words.h"
+#include "base/src/xml/ncname.h"
 #include "cva/src/genericode/fragment.h"
 #include "cva/src/lists/names.h"
 #include "cva/src/lists/restriction.h"
-#include "cva/src/lists/words.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::lists {
 namespace {
@@ -54,7 +55,7 @@ class RowCheck {
     if (built_in) facts.type = Datatype::named(column.type);
     const std::string type = detail::quote(column.type);
 
-    if (facts.complex && (facts.type || (column.type != "*" && !is_ncname(column.type)))) {
+    if (facts.complex && (facts.type || (column.type != "*" && !detail::xml::is_ncname(column.type)))) {
       column_fault(index, "GC-R20",
                    fmt::format("holds XML, so its Type must be the element's name or *, not {}", type));
     }
@@ -152,10 +153,11 @@ class RowCheck {
       values.reserve(key.columns.size());
       for (const std::size_t column : key.columns)
         values.push_back(detail::quote(table_.text_of(*table_.cell(row, column))));
-      report_.error("GC-KEY",
-                    fmt::format("duplicate key: the row on line {} also has {} for the key {}",
-                                table_.rows[first->second].position.line, listed(values, "and"), detail::quote(key.id)),
-                    table_.rows[row].position, row_path(row));
+      report_.error(
+          "GC-KEY",
+          fmt::format("duplicate key: the row on line {} also has {} for the key {}",
+                      table_.rows[first->second].position.line, detail::listed(values, "and"), detail::quote(key.id)),
+          table_.rows[row].position, row_path(row));
     }
   }
 

@@ -1,37 +1,38 @@
 #include "cva/src/genericode/complete.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
 #include <unordered_set>
 #include <utility>
 
-#include "cva/src/catalog/uri.h"
+#include "base/src/text.h"
+#include "base/src/uri.h"
+#include "base/src/xml/ncname.h"
 #include "cva/src/lists/datatype.h"
 #include "cva/src/lists/names.h"
 #include "xhe/error.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::lists {
 namespace {
 
 /// "Make code" gives "Make-code".
 std::string xml_name_for(std::string_view text) {
-  if (is_ncname(text)) return std::string(text);
+  if (detail::xml::is_ncname(text)) return std::string(text);
   std::string name;
   while (!text.empty()) {
     const std::string_view rest = text;
     detail::take_character(text);
     const std::string character(rest.substr(0, rest.size() - text.size()));
-    if (is_ncname("_" + character)) {
+    if (detail::xml::is_ncname("_" + character)) {
       name += character;
     } else if (!name.empty() && !name.ends_with('-')) {
       name += '-';
     }
   }
   if (name.ends_with('-')) name.pop_back();
-  return is_ncname(name) ? name : "_" + name;
+  return detail::xml::is_ncname(name) ? name : "_" + name;
 }
 
 std::string unused_id(std::string_view wanted, std::set<std::string>& taken) {
@@ -42,7 +43,7 @@ std::string unused_id(std::string_view wanted, std::set<std::string>& taken) {
 }
 
 void complete_identification(Identification& names, const GenericodeOptions& options) {
-  if (!options.canonical_uri.empty() && !is_absolute_uri(options.canonical_uri)) {
+  if (!options.canonical_uri.empty() && !detail::is_absolute_uri(options.canonical_uri)) {
     throw UsageError(fmt::format("the URI of a list must be absolute, as urn:example:colours is; {} is not",
                                  detail::quote(options.canonical_uri)));
   }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "xhe/src/xml/escape.h"
+#include "base/src/xml/escape.h"
 
 namespace xhe::cva::lists {
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "xhe/src/xml/parser.h"
+#include "base/src/xml/parser.h"
 
 namespace xhe::cva::lists {
 

@@ -1,18 +1,19 @@
 #include "cva/src/genericode/grammar.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <set>
 #include <utility>
 
-#include "cva/src/catalog/uri.h"
+#include "base/src/text.h"
+#include "base/src/uri.h"
+#include "base/src/words.h"
+#include "base/src/xml/ncname.h"
+#include "base/src/xml/parser.h"
 #include "cva/src/lists/datatype.h"
 #include "cva/src/lists/names.h"
-#include "cva/src/lists/words.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/parser.h"
 
 namespace xhe::cva::lists {
 namespace {
@@ -82,10 +83,10 @@ struct Particle {
 
 std::vector<Particle> particles_of(std::string_view notation) {
   std::vector<Particle> particles;
-  for (const std::string_view word : words_of(notation)) {
+  for (const std::string_view word : detail::words_of(notation)) {
     std::string names(word.substr(0, word.find_first_of("?*+")));
     std::ranges::replace(names, '|', ' ');
-    const std::vector<std::string_view> choices = words_of(names);
+    const std::vector<std::string_view> choices = detail::words_of(names);
     particles.push_back({{choices.begin(), choices.end()},
                          word.ends_with('?') || word.ends_with('*'),
                          word.ends_with('*') || word.ends_with('+')});
@@ -190,7 +191,8 @@ class GrammarCheck final : public detail::xml::Handler {
     const Open& element = open_.back();
     for (std::size_t i = element.particle + (element.matched > 0 ? 1 : 0); i < before; ++i) {
       const Particle& particle = element.type->children[i];
-      if (!particle.optional) error("XSD", fmt::format("{} lacks {}", element.name, listed(particle.names, "or")));
+      if (!particle.optional)
+        error("XSD", fmt::format("{} lacks {}", element.name, detail::listed(particle.names, "or")));
     }
   }
 
@@ -227,7 +229,7 @@ class GrammarCheck final : public detail::xml::Handler {
     };
     if (name == "ExternalRef" && value.starts_with('#')) {
       wrong("GC-R24", "leave out the #");
-    } else if ((name == "Id" || name.ends_with("Ref")) && !is_ncname(value)) {
+    } else if ((name == "Id" || name.ends_with("Ref")) && !detail::xml::is_ncname(value)) {
       wrong("XSD", "it must be an XML name, with no space or colon and no digit first");
     } else if (name == "Id" && !ids_.emplace(value).second) {
       wrong("XSD", "another column or key has that ID");
@@ -245,7 +247,7 @@ class GrammarCheck final : public detail::xml::Handler {
     const ElementForm& form = *element.type->form;
     if (form.children != "#text" && !text.empty()) {
       error("XSD", fmt::format("{} holds the text {}, but may hold only elements", element.name, detail::quote(text)));
-    } else if (!form.uri_rule.empty() && !is_absolute_uri(text)) {
+    } else if (!form.uri_rule.empty() && !detail::is_absolute_uri(text)) {
       error(form.uri_rule, fmt::format("{} is {}; it must be an absolute URI, with a scheme such as urn: or https:",
                                        element.name, detail::quote(text)));
     } else if (element.name == "ShortName" && std::ranges::any_of(text, detail::is_space)) {

@@ -1,16 +1,16 @@
 #include "cva/src/genericode/list_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <optional>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "cva/src/genericode/fragment.h"
 #include "cva/src/lists/names.h"
 #include "cva/src/niem/targets.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::lists {
 namespace {

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/src/xml/tree.h"
 #include "cva/src/lists/table.h"
-#include "xhe/src/xml/tree.h"
 
 namespace xhe::cva::lists {
 

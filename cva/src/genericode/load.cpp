@@ -1,9 +1,9 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/rejected.h"
+#include "base/src/words.h"
 #include "cva/src/genericode/genericode.h"
 #include "cva/src/genericode/table_builder.h"
-#include "cva/src/lists/words.h"
-#include "xhe/src/rejected.h"
 
 namespace xhe::cva::lists {
 namespace {
@@ -29,7 +29,7 @@ void add_members(const Node& set, Table& table) {
     for (std::size_t column = 1; column < table.columns.size(); ++column) {
       std::string uris;
       for (const std::string& uri : part_texts(*names, table.columns[column].id)) uris.append(uri).append(" ");
-      if (!uris.empty()) table.add_cell(column, collapsed(uris));
+      if (!uris.empty()) table.add_cell(column, detail::collapsed(uris));
     }
     if (kind == "CodeListSet") add_members(*member, table);
   }

@@ -1,14 +1,14 @@
 #include "cva/src/genericode/references.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/uri.h"
+#include "base/src/words.h"
 #include "cva/src/catalog/catalog_set.h"
-#include "cva/src/catalog/uri.h"
-#include "cva/src/lists/words.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::lists {
 namespace {
@@ -30,20 +30,20 @@ Finding References::finding(Place place, std::string rule, std::string message) 
 // A canonical URI is a name: it is never tried as a location, and xml:base does not apply to it.
 std::optional<std::filesystem::path> References::local_copy(const Node& reference) const {
   const auto copy = options_.catalog.entries().find(canonical_uri_of(reference));
-  return copy ? local_path(copy->uri) : std::nullopt;
+  return copy ? detail::local_path(copy->uri) : std::nullopt;
 }
 
 std::vector<std::filesystem::path> References::candidates(Place reference) const {
   const CatalogSet& catalog = options_.catalog.entries();
   std::vector<std::filesystem::path> paths;
   const auto add = [&](const std::string& uri) {
-    if (auto path = local_path(uri)) paths.push_back(std::move(*path));
+    if (auto path = detail::local_path(uri)) paths.push_back(std::move(*path));
   };
   if (auto copy = local_copy(*reference.node)) paths.push_back(std::move(*copy));
-  const std::string base = base_uri_of(*reference.node, file_uri(reference.file->path));
+  const std::string base = detail::base_uri_of(*reference.node, detail::file_uri(reference.file->path));
   for (const std::string& location : part_texts(*reference.node, "LocationUri")) {
     if (location.empty()) continue;
-    const std::string absolute = resolve_uri(base, location);
+    const std::string absolute = detail::resolve_uri(base, location);
     auto copy = catalog.find(location);
     if (!copy) copy = catalog.find(absolute);
     if (copy) {
@@ -56,8 +56,8 @@ std::vector<std::filesystem::path> References::candidates(Place reference) const
 }
 
 const ListFile& References::open(const std::filesystem::path& path, Place reference, const std::string& format_rule) {
-  const std::filesystem::path identity = file_identity(path);
-  if (!main_.path.empty() && identity == file_identity(main_.path)) return main_;
+  const std::filesystem::path identity = detail::file_identity(path);
+  if (!main_.path.empty() && identity == detail::file_identity(main_.path)) return main_;
   if (const auto known = files_.find(identity); known != files_.end()) return *known->second;
   if (files_.size() >= options_.limits.includes) {
     throw detail::Rejected(finding(reference, "LIMIT",
@@ -77,7 +77,7 @@ const ListFile& References::follow(Place reference, const std::string& rule, con
                                    const std::function<std::string(const ListFile&)>& lack) {
   std::vector<std::string> reasons;
   for (const std::filesystem::path& path : candidates(reference)) {
-    if (!is_plain_file(path)) {
+    if (!detail::is_plain_file(path)) {
       reasons.push_back(path.string() + " does not exist");
       continue;
     }
@@ -89,10 +89,11 @@ const ListFile& References::follow(Place reference, const std::string& rule, con
   if (reasons.empty()) {
     reasons.emplace_back("no local copy is known, and nothing is fetched from the network; map that URI in a catalog");
   }
-  throw detail::Rejected(finding(reference, rule,
-                                 fmt::format("the {} to {} cannot be followed: {}{}", reference.node->name.local,
-                                             detail::quote(canonical_uri_of(*reference.node)), listed(reasons, "and"),
-                                             options_.catalog.entries().passed_over())));
+  throw detail::Rejected(
+      finding(reference, rule,
+              fmt::format("the {} to {} cannot be followed: {}{}", reference.node->name.local,
+                          detail::quote(canonical_uri_of(*reference.node)), detail::listed(reasons, "and"),
+                          options_.catalog.entries().passed_over())));
 }
 
 Place References::column_set(const ListFile& file) {

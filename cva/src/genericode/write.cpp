@@ -1,10 +1,10 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/xml/escape.h"
 #include "cva/src/genericode/complete.h"
 #include "cva/src/genericode/fragment.h"
 #include "cva/src/lists/names.h"
 #include "xhe/error.h"
-#include "xhe/src/xml/escape.h"
 
 namespace xhe::cva {
 namespace lists {

@@ -1,17 +1,17 @@
 #include "xhe/cva/code_list.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/xml/encoding.h"
 #include "cva/src/csv/csv.h"
 #include "cva/src/genericode/genericode.h"
 #include "cva/src/lists/table.h"
 #include "xhe/error.h"
-#include "xhe/src/io/streams.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/encoding.h"
 
 namespace xhe::cva {
 namespace {

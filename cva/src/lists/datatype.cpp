@@ -1,19 +1,18 @@
 #include "cva/src/lists/datatype.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <limits>
 #include <xercesc/framework/psvi/XSValue.hpp>
-#include <xercesc/util/XMLChar.hpp>
 #include <xercesc/util/XMLDateTime.hpp>
 #include <xercesc/validators/datatype/DatatypeValidatorFactory.hpp>
 
-#include "cva/src/lists/words.h"
+#include "base/src/text.h"
+#include "base/src/words.h"
 #include "xhe/src/schema/xerces.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::lists {
 namespace {
@@ -133,7 +132,7 @@ std::partial_ordering compare_times(const XMLDateTime& a, const XMLDateTime& b) 
 }  // namespace
 
 std::string normalized(std::string_view text, Whitespace whitespace) {
-  if (whitespace == Whitespace::collapse) return collapsed(text);
+  if (whitespace == Whitespace::collapse) return detail::collapsed(text);
   std::string result(text);
   if (whitespace == Whitespace::replace) std::ranges::replace_if(result, detail::is_space, ' ');
   return result;
@@ -144,12 +143,6 @@ std::optional<Whitespace> whitespace_named(std::string_view name) {
   if (name == "replace") return Whitespace::replace;
   if (name == "collapse") return Whitespace::collapse;
   return std::nullopt;
-}
-
-bool is_ncname(std::string_view text) {
-  detail::start_xerces();
-  const auto wide = detail::to_xerces(text);
-  return xercesc::XMLChar1_0::isValidNCName(wide.c_str(), wide.size());
 }
 
 std::partial_ordering TypedValue::compare(const TypedValue& other) const {
@@ -202,7 +195,7 @@ std::optional<TypedValue> Datatype::parse(std::string_view text) const {
   if (validator_->getType() == xercesc::DatatypeValidator::List) {
     // Xerces takes time in the square of the number of items.
     const Datatype item(validator_->getBaseValidator());
-    const bool fits = !value.empty() && std::ranges::all_of(words_of(value), [&](std::string_view word) {
+    const bool fits = !value.empty() && std::ranges::all_of(detail::words_of(value), [&](std::string_view word) {
       return item.parse(word).has_value();
     });
     return fits ? std::optional(TypedValue{.canonical = std::move(value)}) : std::nullopt;
@@ -224,7 +217,7 @@ std::string Datatype::as_string(std::string_view text) const {
   if (!value || value->time || value->order == TypedValue::Order::duration) return normalized(text, whitespace());
   const double size = std::abs(value->number);
   const bool scientific = size != 0 && !(size >= 1e-6 && size < 1e6);
-  return scientific ? xerces_canonical(collapsed(text), xsvalue_type(*validator_)) : value->canonical;
+  return scientific ? xerces_canonical(detail::collapsed(text), xsvalue_type(*validator_)) : value->canonical;
 }
 
 }  // namespace xhe::cva::lists

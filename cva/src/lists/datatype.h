@@ -19,8 +19,6 @@ std::string normalized(std::string_view text, Whitespace whitespace);
 /// For the value of a `whiteSpace` facet.
 std::optional<Whitespace> whitespace_named(std::string_view name);
 
-bool is_ncname(std::string_view text);
-
 /// A value of some datatype. Compare it only with others of the same primitive type.
 struct TypedValue {
   enum class Order { text, decimal, floating, moment, duration };

@@ -3,15 +3,15 @@
 #include <array>
 #include <string_view>
 
-#include "xhe/src/namespaces.h"
+#include "base/src/namespaces.h"
 
 // The URIs and names that the specifications fix.
 
 namespace xhe::cva::lists {
 
 using detail::kXmlNamespace;
+using detail::kXsdNamespace;
 using detail::kXsiNamespace;
-inline constexpr std::string_view kXsdNamespace = "http://www.w3.org/2001/XMLSchema";
 inline constexpr std::string_view kXsdDatatypes = "http://www.w3.org/2001/XMLSchema-datatypes";
 inline constexpr std::string_view kGenericode = "http://docs.oasis-open.org/codelist/ns/genericode/1.0/";
 

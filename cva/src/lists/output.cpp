@@ -1,11 +1,11 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/json/writer.h"
+#include "base/src/words.h"
 #include "cva/src/csv/csv.h"
-#include "cva/src/lists/words.h"
 #include "xhe/cva/list_output.h"
-#include "xhe/src/json_writer.h"
 
 namespace xhe::cva {
 namespace {
@@ -41,7 +41,7 @@ std::size_t characters_in(std::string_view text) {
   return std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; });
 }
 
-std::string cell_for_terminal(std::string_view value) { return detail::printable(lists::collapsed(value)); }
+std::string cell_for_terminal(std::string_view value) { return detail::printable(detail::collapsed(value)); }
 
 std::string heading_of(const CodeList& list) {
   const Identification& names = list.identification();

@@ -1,6 +1,6 @@
 #include "cva/src/lists/restriction.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -8,10 +8,10 @@
 #include <xercesc/util/RefArrayVectorOf.hpp>
 #include <xercesc/validators/datatype/DatatypeValidatorFactory.hpp>
 
-#include "xhe/src/rejected.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/xml/libxml.h"
 #include "xhe/src/schema/xerces.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/libxml.h"
 
 namespace xhe::cva::lists {
 namespace {

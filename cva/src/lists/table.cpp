@@ -1,12 +1,12 @@
 #include "cva/src/lists/table.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "cva/src/lists/words.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/words.h"
 
 namespace xhe::cva::lists {
 
@@ -38,7 +38,7 @@ std::string Table::column_names() const {
   std::vector<std::string> names;
   names.reserve(columns.size());
   for (const Column& column : columns) names.push_back(detail::quote(column.id));
-  return names.empty() ? "none" : listed(names, "and");
+  return names.empty() ? "none" : detail::listed(names, "and");
 }
 
 void limit_columns(std::size_t count, Position position) {

@@ -1,17 +1,18 @@
 #include "cva/src/niem/annotations.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
 
-#include "cva/src/catalog/uri.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/uri.h"
+#include "base/src/xml/ncname.h"
 #include "cva/src/lists/datatype.h"
 #include "cva/src/lists/names.h"
 #include "cva/src/niem/targets.h"
 #include "xhe/error.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::lists {
 namespace {
@@ -40,9 +41,9 @@ struct AnnotatedSchema {
 void check_binding_element(const Node& node, const std::vector<std::string>& names) {
   for (const auto& [name, value] : node.attributes) {
     if (name.ns == kXsiNamespace || std::ranges::count(names, name.qualified) > 0) continue;
-    reject_binding(
-        node, "NIEM-4-6",
-        fmt::format("{} has no attribute {}; it takes {}", node.name.local, name.qualified, listed(names, "and")));
+    reject_binding(node, "NIEM-4-6",
+                   fmt::format("{} has no attribute {}; it takes {}", node.name.local, name.qualified,
+                               detail::listed(names, "and")));
   }
   if (!node.attribute(names[0])) {
     reject_binding(node, "NIEM-4-6", fmt::format("{} needs the attribute {}", node.name.local, names[0]));
@@ -66,7 +67,7 @@ SchemaBinding::Part element_part(const Node& node) {
   const std::string_view prefix = colon == std::string_view::npos ? "" : name.substr(0, colon);
   const std::vector<detail::xml::Binding> scope = node.scope();
   const auto bound = std::ranges::find(scope, prefix, &detail::xml::Binding::prefix);
-  if (!is_ncname(name.substr(colon + 1)) || (bound == scope.end() && colon != std::string_view::npos)) {
+  if (!detail::xml::is_ncname(name.substr(colon + 1)) || (bound == scope.end() && colon != std::string_view::npos)) {
     reject_binding(node, "NIEM-4-6",
                    fmt::format("elementName is {}; it must be a name whose prefix is declared", detail::quote(name)));
   }
@@ -78,13 +79,13 @@ SchemaBinding binding_from(const Node& node, bool simple) {
   if (simple) attributes.emplace_back("columnName");
   check_binding_element(node, attributes);
 
-  const std::string uri = collapsed(node.attribute("codeListURI").value_or(""));
+  const std::string uri = detail::collapsed(node.attribute("codeListURI").value_or(""));
   if (!is_list_identifier(uri)) {
     reject_binding(node, "NIEM-4-8",
                    fmt::format("codeListURI is {}; it must be an absolute URI with no fragment", detail::quote(uri)));
   }
   const std::string_view indicator = node.attribute("constrainingIndicator").value_or("true");
-  const std::optional<bool> constraining = boolean_of(indicator);
+  const std::optional<bool> constraining = detail::boolean_of(indicator);
   if (!constraining) {
     reject_binding(
         node, "NIEM-4-6",
@@ -136,13 +137,13 @@ AnnotatedSchema read_annotated_schema(const std::filesystem::path& path, const C
     throw detail::Rejected(tree->root().finding(claim->rule, claim->message));
   }
   const auto own = tree->root().attribute("targetNamespace");
-  AnnotatedSchema schema{.has_own_namespace = own.has_value(), .namespaces = {collapsed(own.value_or(""))}};
+  AnnotatedSchema schema{.has_own_namespace = own.has_value(), .namespaces = {detail::collapsed(own.value_or(""))}};
   for (const Node& node : tree->nodes()) {
     if (is_xsd(&node, "include") || is_xsd(&node, "redefine")) {
       const std::string_view location = detail::trim(node.attribute("schemaLocation").value_or(""));
       auto included = catalog.resolver()("", location);
-      if (!included) included = local_path(resolve_uri(file_uri(path), location));
-      if (included) schema.includes.push_back(file_identity(*included));
+      if (!included) included = detail::local_path(detail::resolve_uri(detail::file_uri(path), location));
+      if (included) schema.includes.push_back(detail::file_identity(*included));
     } else if (node.name.ns == kNiemAppinfo && (node.parent == nullptr || node.parent->name.ns != kNiemAppinfo)) {
       schema.entries.push_back(entry_from(node));
       if (!claims(targets, kSchemaTarget)) schema.entries.back().binding.unclaimed_schema = path.string();
@@ -167,7 +168,7 @@ void spread_namespaces(std::map<std::filesystem::path, AnnotatedSchema>& schemas
 }  // namespace
 
 bool is_list_identifier(std::string_view uri) {
-  return is_absolute_uri(uri) && uri.find_first_of("# \"<>\\^`{|}") == std::string_view::npos;
+  return detail::is_absolute_uri(uri) && uri.find_first_of("# \"<>\\^`{|}") == std::string_view::npos;
 }
 
 Annotations read_annotations(const std::vector<std::filesystem::path>& schemas, const Catalog& catalog,
@@ -175,7 +176,7 @@ Annotations read_annotations(const std::vector<std::filesystem::path>& schemas, 
   std::map<std::filesystem::path, AnnotatedSchema> read;
   for (const std::filesystem::path& path : schemas) {
     try {
-      read.emplace(file_identity(path), read_annotated_schema(path, catalog, limits));
+      read.emplace(detail::file_identity(path), read_annotated_schema(path, catalog, limits));
     } catch (detail::Rejected& rejected) {
       rejected.finding.file = path.string();
       throw Error(rejected.finding);

@@ -1,14 +1,14 @@
 #include "cva/src/niem/bound_list.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/text.h"
 #include "cva/src/genericode/fragment.h"
 #include "cva/src/lists/names.h"
 #include "cva/src/lists/table.h"
 #include "cva/src/niem/targets.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::lists {
 namespace {

@@ -1,14 +1,14 @@
 #include "cva/src/niem/instance_reader.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "cva/src/lists/names.h"
 #include "cva/src/niem/targets.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::lists {
 namespace {
@@ -51,7 +51,7 @@ std::string resolved_qname(std::string_view name, const detail::xml::Cursor& cur
 void InstanceReader::start(const detail::xml::StartTag& tag, const detail::xml::Cursor& cursor) {
   open_.push_back({step_for(tag.name.local), cursor.position()});
   Open& element = open_.back();
-  element.nil = boolean_of(tag.attribute("nil", kXsiNamespace).value_or("")).value_or(false);
+  element.nil = detail::boolean_of(tag.attribute("nil", kXsiNamespace).value_or("")).value_or(false);
   if (declarations_.empty()) {
     note_unused_schema(tag);
   } else {
@@ -150,7 +150,7 @@ void InstanceReader::check_niem_markup(const detail::xml::StartTag& tag) {
     if (name.local != kIndicatorAttribute) {
       add({"NIEM-4-1", fmt::format("there is no attribute {}; that namespace has {}, {} and {}", name.qualified,
                                    kUriAttribute, kColumnAttribute, kIndicatorAttribute)});
-    } else if (!boolean_of(value)) {
+    } else if (!detail::boolean_of(value)) {
       add({"NIEM-4-1",
            fmt::format("{} is {}; it must be true or false, in lower case", name.local, detail::quote(value))});
     }
@@ -177,9 +177,9 @@ void InstanceReader::add_run_time_binding(const detail::xml::StartTag& tag) {
     add({"NIEM-4-2",
          fmt::format("{} is {}; it must be an absolute URI with no fragment", kUriAttribute, detail::quote(*uri))});
   } else {
-    element.pending.push_back({{.list_uri = collapsed(*uri),
+    element.pending.push_back({{.list_uri = detail::collapsed(*uri),
                                 .pairs = {{.column = std::string(column.value_or("#code"))}},
-                                .constraining = boolean_of(indicator.value_or("true")).value_or(true)}});
+                                .constraining = detail::boolean_of(indicator.value_or("true")).value_or(true)}});
   }
 }
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "base/src/xml/parser.h"
 #include "cva/src/niem/matcher.h"
-#include "xhe/src/xml/parser.h"
 
 namespace xhe::cva::lists {
 

@@ -1,21 +1,21 @@
 #include "cva/src/niem/matcher.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/text.h"
+#include "base/src/uri.h"
+#include "base/src/words.h"
 #include "cva/src/catalog/catalog_set.h"
-#include "cva/src/catalog/uri.h"
 #include "cva/src/genericode/list_file.h"
-#include "cva/src/lists/words.h"
 #include "xhe/error.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::lists {
 
 const BoundList* ListStore::open(const std::filesystem::path& path, bool named_in_full) const {
-  if (!named_in_full && !is_plain_file(path)) return nullptr;
-  const std::filesystem::path identity = file_identity(path);
+  if (!named_in_full && !detail::is_plain_file(path)) return nullptr;
+  const std::filesystem::path identity = detail::file_identity(path);
   const std::scoped_lock lock(mutex_);
   if (const auto known = lists_.find(identity); known != lists_.end()) return known->second.get();
   std::unique_ptr<BoundList> list;
@@ -40,7 +40,7 @@ Resolution ListStore::resolve(const std::string& identifier) const {
   const auto target = catalog.find(identifier);
   if (!target)
     return unresolved("is in no catalog; correct the URI, or map it to a local file" + catalog.passed_over());
-  const auto path = local_path(target->uri);
+  const auto path = detail::local_path(target->uri);
   if (!path) return unresolved("has no local file in the catalog, and nothing is fetched from the network");
   const BoundList* list = open(*path, !target->rewritten);
   if (list == nullptr) return unresolved("leads through the catalog to something that is not a code list");
@@ -48,14 +48,15 @@ Resolution ListStore::resolve(const std::string& identifier) const {
   std::vector<std::string> own = list->identifiers();
   if (own.empty() || std::ranges::count(own, identifier) > 0) return {list};
   std::ranges::transform(own, own.begin(), detail::quote);
-  return {list, Finding{"NIEM-4-18", fmt::format("the catalog maps {} to {}, but that list calls itself {}",
-                                                 detail::quote(identifier), list->list().name(), listed(own, "or"))}};
+  return {list,
+          Finding{"NIEM-4-18", fmt::format("the catalog maps {} to {}, but that list calls itself {}",
+                                           detail::quote(identifier), list->list().name(), detail::listed(own, "or"))}};
 }
 
 std::optional<std::filesystem::path> ListStore::schema_for(std::string_view ns) const {
   const auto target = options_.catalog.entries().find(ns);
   if (!target || target->rewritten || !target->uri.ends_with(".xsd")) return std::nullopt;
-  return local_path(target->uri);
+  return detail::local_path(target->uri);
 }
 
 NiemMatch match_binding(const EffectiveBinding& binding, const Resolution& resolution) {
@@ -82,7 +83,7 @@ std::optional<Finding> judge_binding(const EffectiveBinding& binding, const Reso
   const Identification& names = resolution.list->list().identification();
   return Finding{"NIEM-4-16", fmt::format("no row of the code list {}{} ({}) matches {}: {}", names.short_name,
                                           names.version.empty() ? "" : ", version " + names.version, binding.list_uri,
-                                          listed(values, "with"), resolution.list->explain(binding.pairs))};
+                                          detail::listed(values, "with"), resolution.list->explain(binding.pairs))};
 }
 
 }  // namespace xhe::cva::lists

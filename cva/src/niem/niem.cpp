@@ -1,15 +1,15 @@
 #include "xhe/cva/niem.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "cva/src/niem/instance_reader.h"
 #include "xhe/error.h"
 #include "xhe/src/read/document.h"
-#include "xhe/src/rejected.h"
 #include "xhe/src/services.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva {
 namespace {

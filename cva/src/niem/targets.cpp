@@ -1,6 +1,6 @@
 #include "cva/src/niem/targets.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace xhe::cva::lists {
 

@@ -5,8 +5,8 @@
 #include <span>
 #include <string_view>
 
-#include "cva/src/lists/words.h"
-#include "xhe/src/xml/parser.h"
+#include "base/src/words.h"
+#include "base/src/xml/parser.h"
 
 // Conformance targets (NIEM 3). What counts for a document is the first such attribute in it.
 
@@ -25,7 +25,7 @@ inline std::optional<std::string_view> conformance_targets(std::span<const detai
 }
 
 inline bool claims(std::string_view targets, std::string_view target) {
-  return std::ranges::count(words_of(targets), target) > 0;
+  return std::ranges::count(detail::words_of(targets), target) > 0;
 }
 
 /// The finding for a document, described as `what`, that claims a target other than `own` (rules 3-2 and 6-3).

@@ -1,13 +1,13 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_set>
 
-#include "cva/src/lists/words.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/words.h"
 #include "cva/src/rules/judge.h"
 #include "xhe/cva/value_rules.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 // The use of a CVA file in data entry (CVA 2).
 
@@ -117,8 +117,8 @@ std::vector<AllowedValue> codes_for(xmlNode& item, const Context& context, Judge
       if (!code || !seen.insert(*code).second) continue;
       trial.set(*code);
       if (!std::ranges::all_of(context.tests, passes)) continue;
-      values.push_back(
-          {std::string(*code), names ? lists::collapsed(row.value(*names).value_or("")) : "", list.name, list.version});
+      values.push_back({std::string(*code), names ? detail::collapsed(row.value(*names).value_or("")) : "", list.name,
+                        list.version});
     }
   }
   return values;
@@ -144,7 +144,7 @@ AllowedValues ValueRules::allowed_values(const Source& document, std::string_vie
     const rules::Context* context = judge.context_of(item, zone);
     if (context == nullptr) return;
     for (const rules::ValueTest* test : context->tests)
-      allowed.tests.push_back(lists::collapsed(test->expression.text()));
+      allowed.tests.push_back(detail::collapsed(test->expression.text()));
     allowed.listed = !context->lists.empty();
     const auto isolation = judge.view(*context, zone);
     allowed.values = rules::codes_for(item, *context, judge);

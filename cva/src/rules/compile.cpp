@@ -1,15 +1,15 @@
 #include "cva/src/rules/compile.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <set>
 
-#include "cva/src/lists/words.h"
+#include "base/src/namespaces.h"
+#include "base/src/text.h"
+#include "base/src/words.h"
 #include "cva/src/rules/grammar.h"
-#include "xhe/src/namespaces.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::rules {
 namespace {
@@ -128,7 +128,7 @@ class FileCompiler {
     Context& context = rules_.contexts.emplace_back();
     context.pattern = xpath::parse_pattern(token(element, "address"), file_.scope(element, "CVA-D12"));
     context.metadata = metadata_of(element);
-    const std::vector<std::string_view> ids = lists::words_of(token(element, "values"));
+    const std::vector<std::string_view> ids = detail::words_of(token(element, "values"));
     if (ids.empty()) file_.fail(element, "CVA-D1", "values is empty; name at least one ValueTest or ValueList");
     for (const std::string_view id : ids) cite(id, element, context);
     context.mark = token(element, "mark");

@@ -1,19 +1,19 @@
 #include "cva/src/rules/cva_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "cva/src/catalog/uri.h"
-#include "xhe/src/io/embedded.h"
-#include "xhe/src/namespaces.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
+#include "base/src/io/embedded.h"
+#include "base/src/namespaces.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/uri.h"
 
 namespace xhe::cva::rules {
 
 Resource resource_for(const Source& source) {
   std::error_code failed;
   const std::filesystem::path real = std::filesystem::canonical(source.path(), failed);
-  return {source, lists::file_uri(source.path()), failed ? source.name() : real.string()};
+  return {source, detail::file_uri(source.path()), failed ? source.name() : real.string()};
 }
 
 Resource built_in_resource(std::string_view uri) {
@@ -65,12 +65,12 @@ xpath::Scope CvaFile::scope(xmlNode& element, std::string rule) const {
 
 std::string CvaFile::base_of(const xmlNode* element) const {
   if (!dom::is_element(element)) return resource_.uri;
-  return lists::resolve_uri(base_of(element->parent), token(*element, "base", detail::kXmlNamespace));
+  return detail::resolve_uri(base_of(element->parent), token(*element, "base", detail::kXmlNamespace));
 }
 
 Resource CvaFile::follow(xmlNode& element, std::string_view attribute, const std::string& rule) const {
   const std::string_view reference = token(element, attribute);
-  const std::string uri = lists::resolve_uri(base_of(&element), reference);
+  const std::string uri = detail::resolve_uri(base_of(&element), reference);
   if (uri.starts_with(kBuiltInBase)) {
     try {
       return built_in_resource(uri);
@@ -80,7 +80,7 @@ Resource CvaFile::follow(xmlNode& element, std::string_view attribute, const std
   }
   std::optional<std::filesystem::path> path = options_.catalog.resolve(uri);
   if (!path && uri != reference) path = options_.catalog.resolve(reference);
-  if (!path) path = lists::local_path(uri);
+  if (!path) path = detail::local_path(uri);
   if (!path) {
     fail(element, rule,
          fmt::format("{} is not a local file, and xhe never uses the network; save a copy, and map the URI to it in a "

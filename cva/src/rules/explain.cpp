@@ -1,11 +1,11 @@
 #include "cva/src/rules/explain.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "cva/src/lists/words.h"
-#include "xhe/src/text.h"
+#include "base/src/text.h"
+#include "base/src/words.h"
 
 namespace xhe::cva::rules {
 namespace {
@@ -74,10 +74,10 @@ std::string likely_cause(std::string_view value, const QualifyingLists& lists) {
   for (const Slip slip : {Slip::swapped, Slip::one_character}) {
     if (bare.size() < 2) break;
     codes = codes_where(lists, kSuggestions, [&](std::string_view code) { return slip_between(code, bare) == slip; });
-    if (!codes.empty()) return fmt::format("; did you mean {}?", lists::listed(codes, "or"));
+    if (!codes.empty()) return fmt::format("; did you mean {}?", detail::listed(codes, "or"));
   }
   codes = codes_where(lists, kShortList + 1, [](std::string_view /*code*/) { return true; });
-  return codes.size() > kShortList ? "" : "; use " + lists::listed(codes, "or");
+  return codes.size() > kShortList ? "" : "; use " + detail::listed(codes, "or");
 }
 
 std::string given_metadata(const Mismatch& mismatch) {
@@ -95,7 +95,7 @@ std::string explain_no_list(std::span<const CitedList> lists, std::span<const Mi
     needs.push_back(fmt::format("{} goes with {}", lists[i].list->title(), expected_metadata(mismatches[i])));
   }
   return fmt::format("has metadata that matches no list: {} is given, but {}", given_metadata(mismatches.front()),
-                     lists::listed(needs, "and"));
+                     detail::listed(needs, "and"));
 }
 
 }  // namespace
@@ -124,11 +124,11 @@ std::string explain_lists(std::string_view value, std::span<const CitedList> lis
   }
   if (qualifying.empty()) return explain_no_list(lists, mismatches);
   if (cause.empty() && search) cause = likely_cause(value, qualifying);
-  return fmt::format("is not in the list {}{}", lists::listed(titles, "or"), cause);
+  return fmt::format("is not in the list {}{}", detail::listed(titles, "or"), cause);
 }
 
 std::string explain_test(const ValueTest& test) {
-  return fmt::format("fails the test {}: {}", test.id, lists::collapsed(test.expression.text()));
+  return fmt::format("fails the test {}: {}", test.id, detail::collapsed(test.expression.text()));
 }
 
 }  // namespace xhe::cva::rules

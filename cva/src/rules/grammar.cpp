@@ -1,16 +1,17 @@
 #include "cva/src/rules/grammar.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <set>
 
-#include "cva/src/catalog/uri.h"
-#include "cva/src/lists/words.h"
+#include "base/src/namespaces.h"
+#include "base/src/text.h"
+#include "base/src/uri.h"
+#include "base/src/words.h"
+#include "base/src/xml/ncname.h"
 #include "cva/src/xpath/tokens.h"
-#include "xhe/src/namespaces.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::rules {
 namespace {
@@ -63,7 +64,7 @@ struct ShapeWord {
 
 std::vector<ShapeWord> shape_words(std::string_view list) {
   std::vector<ShapeWord> words;
-  for (const std::string_view word : lists::words_of(list)) {
+  for (const std::string_view word : detail::words_of(list)) {
     const bool flagged = word.ends_with('!') || word.ends_with('*');
     words.push_back({word.substr(0, word.size() - (flagged ? 1 : 0)), flagged});
   }
@@ -71,9 +72,7 @@ std::vector<ShapeWord> shape_words(std::string_view list) {
 }
 
 std::string shape_list(const std::vector<ShapeWord>& words) {
-  std::string list;
-  for (const ShapeWord& word : words) list.append(list.empty() ? "" : ", ").append(word.name);
-  return list.empty() ? "none" : list;
+  return words.empty() ? "none" : detail::joined(words, ", ", &ShapeWord::name);
 }
 
 class GrammarCheck {
@@ -131,14 +130,14 @@ class GrammarCheck {
   }
 
   void check_name(xmlNode& element, const char* rule, std::string_view what, std::string_view value) const {
-    if (xpath::is_unprefixed_name(value)) return;
+    if (detail::xml::is_ncname(value)) return;
     file_.fail(
         element, rule,
         fmt::format("{}={} must be an XML name: a letter first, and no space or colon", what, detail::quote(value)));
   }
 
   void check_absolute(xmlNode& element, std::string_view what, std::string_view uri) const {
-    if (lists::is_absolute_uri(uri)) return;
+    if (detail::is_absolute_uri(uri)) return;
     file_.fail(element, "CVA-D10",
                fmt::format("{} is {}, a relative URI; it must start with a scheme such as urn: or https:", what,
                            detail::quote(uri)));

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "cva/src/rules/explain.h"
-#include "xhe/src/namespaces.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
+#include "xhe/src/editions.h"
 
 namespace xhe::cva::rules {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "cva/src/lists/words.h"
-#include "xhe/src/text.h"
+#include "base/src/text.h"
+#include "base/src/words.h"
 
 namespace xhe::cva::rules {
 namespace {
@@ -45,7 +45,7 @@ std::string Message::about(xmlNode& item, xpath::Evaluator& evaluator) const {
     const std::string quoted = detail::quote(evaluator.string(*part.value, item));
     text.append(quoted, 1, quoted.size() - 2);
   }
-  return lists::collapsed(text);
+  return detail::collapsed(text);
 }
 
 void Message::list_expressions(std::vector<const xpath::Expression*>& expressions) const {

@@ -1,6 +1,6 @@
 #include "cva/src/rules/pass.h"
 
-#include "xhe/src/namespaces.h"
+#include "base/src/namespaces.h"
 
 namespace xhe::cva::rules {
 

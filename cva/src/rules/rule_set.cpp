@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "xhe/src/namespaces.h"
+#include "xhe/src/editions.h"
 
 namespace xhe::cva::rules {
 namespace {

@@ -1,12 +1,12 @@
 #include "cva/src/rules/value_list.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "cva/src/lists/words.h"
+#include "base/src/text.h"
+#include "base/src/words.h"
 #include "cva/src/xpath/evaluator.h"
-#include "xhe/src/text.h"
 
 namespace xhe::cva::rules {
 namespace {
@@ -14,7 +14,7 @@ namespace {
 std::string key_names(const CodeList& list) {
   std::vector<std::string> names;
   for (const Key& key : list.keys()) names.push_back(detail::quote(key.id));
-  return lists::listed(names, "and");
+  return detail::listed(names, "and");
 }
 
 /// Many published lists declare no key, though genericode demands one.
@@ -82,7 +82,7 @@ std::vector<std::string> Identities::at(const xpath::Expression& address) const 
       // These are tokens and URIs, whose layout in the list's file means nothing; an exact copy matches too.
       const std::string value = dom::string_value(*node);
       if (detail::is_blank(value)) continue;
-      values.push_back(lists::collapsed(value));
+      values.push_back(detail::collapsed(value));
       if (values.back() != value) values.push_back(value);
     }
     if (!nodes.empty() || starts_at_empty_element(address, *level)) break;

@@ -1,14 +1,14 @@
 #include "cva/src/xpath/evaluator.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <libxml/xpathInternals.h>
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 
 namespace xhe::cva::xpath {
 

@@ -1,10 +1,11 @@
 #include "cva/src/xpath/expression.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 
+#include "base/src/xml/ncname.h"
 #include "cva/src/dom/tree.h"
 #include "cva/src/xpath/evaluator.h"
 
@@ -141,7 +142,7 @@ Expression::Expression(Tokens tokens, const Scope& scope, std::size_t first_shar
       tokens.size() == 4 && tokens[0].kind == TokenKind::double_dot && tokens[1].kind == TokenKind::slash;
   const Tokens step = tokens.subspan(of_parent ? 2 : 0);
   if (step.size() == 2 && step[0].kind == TokenKind::at && step[1].kind == TokenKind::name &&
-      is_unprefixed_name(step[1].text)) {
+      detail::xml::is_ncname(step[1].text)) {
     plain_attribute_ = {std::string(step[1].text), of_parent};
   }
   compile(rewrite(tokens, scope, first_shared));

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/src/xml/libxml.h"
 #include "cva/src/xpath/tokens.h"
-#include "xhe/src/xml/libxml.h"
 
 namespace xhe::cva::xpath {
 

@@ -1,10 +1,10 @@
 #include "cva/src/xpath/pattern.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "xhe/src/text.h"
+#include "base/src/text.h"
 
 namespace xhe::cva::xpath {
 namespace {

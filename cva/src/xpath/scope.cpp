@@ -1,9 +1,9 @@
 #include "cva/src/xpath/scope.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "xhe/src/namespaces.h"
-#include "xhe/src/text.h"
+#include "base/src/namespaces.h"
+#include "base/src/text.h"
 
 namespace xhe::cva::xpath {
 

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/src/xml/parser.h"
 #include "xhe/error.h"
-#include "xhe/src/xml/parser.h"
 
 namespace xhe::cva::xpath {
 

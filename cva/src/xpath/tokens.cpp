@@ -1,12 +1,12 @@
 #include "cva/src/xpath/tokens.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 
-#include "xhe/src/text.h"
-#include "xhe/src/xml/libxml.h"
+#include "base/src/text.h"
+#include "base/src/xml/ncname.h"
 
 namespace xhe::cva::xpath {
 namespace {
@@ -104,7 +104,8 @@ class Tokenizer {
     if (peek(size) == ':' && starts_name(peek(size + 1))) size = skip(size + 1, continues_name);
 
     Token token = take(name, size);
-    if (!is_unprefixed_name(token.local())) fail(fmt::format("has {}, which is no name", detail::quote(token.text)));
+    if (!detail::xml::is_ncname(token.local()))
+      fail(fmt::format("has {}, which is no name", detail::quote(token.text)));
     rest_ = detail::trim(rest_);
     if (rest_.starts_with("::")) {
       rest_.remove_prefix(2);
@@ -155,10 +156,6 @@ bool starts_absolute_path(Tokens tokens, std::size_t index) {
   if (index == 0) return true;
   const TokenKind before = tokens[index - 1].kind;
   return before == operation || before == open_parenthesis || before == open_bracket || before == comma;
-}
-
-bool is_unprefixed_name(std::string_view text) {
-  return xmlValidateNCName(detail::xml::to_libxml(std::string(text)), 0) == 0;
 }
 
 }  // namespace xhe::cva::xpath

@@ -60,7 +60,4 @@ std::string_view text_of(Tokens tokens);
 /// Whether the token at `index` is the slash that starts an absolute path.
 bool starts_absolute_path(Tokens tokens, std::size_t index);
 
-/// Whether `text` is an XML name without a colon.
-bool is_unprefixed_name(std::string_view text);
-
 }  // namespace xhe::cva::xpath

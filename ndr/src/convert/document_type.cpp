@@ -1,15 +1,15 @@
 #include "ndr/src/convert/document_type.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <deque>
 #include <set>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "xhe/error.h"
-#include "xhe/src/namespaces.h"
+#include "xhe/src/editions.h"
 #include "xhe/src/read/no_envelope.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::ndr {
 namespace {

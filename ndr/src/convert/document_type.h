@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "base/src/xml/parser.h"
 #include "ndr/src/convert/vocabulary.h"
-#include "xhe/src/xml/parser.h"
 #include "xhe/validate.h"
 
 namespace xhe::ndr {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "xhe/src/io/spool.h"
+#include "base/src/io/spool.h"
 
 namespace xhe::ndr {
 

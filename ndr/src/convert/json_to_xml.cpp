@@ -1,13 +1,13 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/io/outputs.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "ndr/src/convert/xml_translator.h"
 #include "ndr/src/json/names.h"
 #include "xhe/ndr/json.h"
-#include "xhe/src/io/outputs.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::ndr {
 namespace {
@@ -69,7 +69,7 @@ Report json_to_xml(const Source& source, const Sink& sink, const ConvertOptions&
   return detail::collect(Report(options.check.strict, limits), [&](Report& report) {
     detail::Outputs outputs({source.path()});
     outputs.check(sink);
-    const std::unique_ptr<const Json> top = parse_json(source, limits);
+    const std::unique_ptr<const Json> top = detail::parse_json(source, limits);
     const Json& member = document_member(*top);
     DocumentType type = type_of_json(*top, member, options.check);
     check_namespaces(*top, type, report);

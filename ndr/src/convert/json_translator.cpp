@@ -1,15 +1,15 @@
 #include "ndr/src/convert/json_translator.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/io/streams.h"
+#include "base/src/namespaces.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "ndr/src/convert/numbers.h"
 #include "ndr/src/json/names.h"
-#include "xhe/src/io/streams.h"
-#include "xhe/src/namespaces.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::ndr {
 

@@ -10,9 +10,9 @@
 #include <xercesc/framework/psvi/XSParticle.hpp>
 #include <xercesc/framework/psvi/XSSimpleTypeDefinition.hpp>
 
+#include "base/src/namespaces.h"
 #include "ndr/src/json/names.h"
 #include "ndr/src/model/data_types.h"
-#include "xhe/src/namespaces.h"
 #include "xhe/src/schema/xerces.h"
 
 namespace xhe::ndr {
@@ -23,8 +23,6 @@ using detail::to_xerces;
 using xercesc::XSComplexTypeDefinition;
 using xercesc::XSParticle;
 using xercesc::XSTypeDefinition;
-
-constexpr std::string_view kSchemaLanguage = "http://www.w3.org/2001/XMLSchema";
 
 XSComplexTypeDefinition* as_complex(XSTypeDefinition* type) {
   const bool complex = type != nullptr && type->getTypeCategory() == XSTypeDefinition::COMPLEX_TYPE;
@@ -48,7 +46,7 @@ void for_each_term(XSParticle* particle, const Visit& visit) {
 
 Content simple_content(XSTypeDefinition* type) {
   for (; type != nullptr; type = base_of(type)) {
-    if (from_xerces(type->getNamespace()) != kSchemaLanguage) continue;
+    if (from_xerces(type->getNamespace()) != detail::kXsdNamespace) continue;
     const std::string name = from_xerces(type->getName());
     if (name == "decimal") return Content::number;
     if (name == "boolean") return Content::boolean;
@@ -81,7 +79,8 @@ bool Declared::is_text() const {
   for (XSTypeDefinition* step = type; step != nullptr; step = base_of(step)) {
     XSTypeDefinition* base = base_of(step);
     const std::string base_ns = base == nullptr ? "" : from_xerces(base->getNamespace());
-    if (base_ns == kCoreTypesNamespace || base_ns == kSchemaLanguage) return from_xerces(step->getName()) == "TextType";
+    if (base_ns == kCoreTypesNamespace || base_ns == detail::kXsdNamespace)
+      return from_xerces(step->getName()) == "TextType";
   }
   return false;
 }

@@ -5,10 +5,12 @@
 #include <string_view>
 #include <vector>
 
-#include "ndr/src/json/value.h"
-#include "xhe/src/io/spool.h"
+#include "base/src/io/spool.h"
+#include "base/src/json/value.h"
 
 namespace xhe::ndr {
+
+using detail::Json;
 
 /// XML text in a private store, which remembers the JSON value that each line came from.
 class XmlBody final : public Writer {

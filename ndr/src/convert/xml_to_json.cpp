@@ -1,30 +1,17 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/io/outputs.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/xml/root.h"
 #include "ndr/src/convert/json_translator.h"
 #include "xhe/error.h"
 #include "xhe/ndr/json.h"
-#include "xhe/src/io/outputs.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::ndr {
 namespace {
 
-class RootName final : public detail::xml::Handler {
- public:
-  void start(const detail::xml::StartTag& tag, const detail::xml::Cursor& cursor) override {
-    ns = tag.name.ns;
-    local = tag.name.local;
-    position = cursor.position();
-  }
-  [[nodiscard]] bool done() const override { return !local.empty(); }
-
-  std::string ns;
-  std::string local;
-  Position position;
-};
-
-DocumentType type_of_xml(const RootName& root, const CheckOptions& options) {
+DocumentType type_of_xml(const detail::xml::Root& root, const CheckOptions& options) {
   try {
     return {root.ns, root.local, options};
   } catch (detail::Rejected& rejected) {
@@ -62,13 +49,12 @@ Report xml_to_json(const Source& source, const Sink& sink, const ConvertOptions&
     outputs.check(sink);
     // What is validated is what is converted, whatever happens to the input meanwhile.
     const detail::Slice stored = detail::Spool::create()->store(source, limits.size);
-    RootName root;
-    const auto prolog = detail::xml::parse(stored.source(), root, {.limits = limits});
+    const auto root = detail::xml::read_root(stored.source(), {.limits = limits});
     DocumentType type = type_of_xml(root, options.check);
     report = type.validate(stored.source(source.name()));
     if (!report.valid()) return;
 
-    JsonTranslator translator(type, decoded(stored, prolog.encoding), report);
+    JsonTranslator translator(type, decoded(stored, root.prolog.encoding), report);
     detail::xml::parse(stored.source(), translator, {.limits = limits});
     account_for_signatures(translator.signatures(), options.drop_signatures, report);
     const JsonBody& json = translator.finish();

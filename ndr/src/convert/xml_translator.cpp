@@ -1,18 +1,20 @@
 #include "ndr/src/convert/xml_translator.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/words.h"
+#include "base/src/xml/escape.h"
+#include "base/src/xml/ncname.h"
 #include "ndr/src/convert/numbers.h"
 #include "ndr/src/json/names.h"
 #include "ndr/src/model/naming.h"
-#include "xhe/src/io/streams.h"
 #include "xhe/src/read/markup.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/escape.h"
 
 namespace xhe::ndr {
 namespace {
@@ -22,13 +24,13 @@ using detail::xml::Binding;
 /// What to write instead of an unknown name: the one that differs only in case, or else the first few that there are.
 std::string known_names(std::string_view unknown, const std::vector<std::string>& names) {
   constexpr std::size_t kMostShown = 12;
-  std::string list;
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (names[i].size() == unknown.size() && detail::to_lower(names[i]) == detail::to_lower(unknown))
-      return "write " + detail::quote(names[i]);
-    if (i <= kMostShown) list.append(i == 0 ? "" : ", ").append(i < kMostShown ? names[i] : "...");
+  for (const std::string& name : names) {
+    if (name.size() == unknown.size() && detail::to_lower(name) == detail::to_lower(unknown))
+      return "write " + detail::quote(name);
   }
-  return list.empty() ? "it can have none" : "it can have " + list;
+  if (names.empty()) return "it can have none";
+  return "it can have " + detail::joined(std::span(names).first(std::min(names.size(), kMostShown))) +
+         (names.size() > kMostShown ? ", ..." : "");
 }
 
 }  // namespace
@@ -225,7 +227,7 @@ std::optional<XmlTranslator::Bindings> XmlTranslator::markup_scope(const Json& m
   for (const Json& member : given == nullptr ? std::span<const Json>() : given->items) {
     if (!is_writable(member)) return std::nullopt;
     if (member.text.empty() || member.key == "xml" || member.key == "xmlns" ||
-        (!member.key.empty() && !is_xml_name(member.key))) {
+        (!member.key.empty() && !detail::xml::is_ncname(member.key))) {
       fault(member, R"(this is not a namespace declaration; give a prefix, or "" for the default, and a URI)");
       return std::nullopt;
     }

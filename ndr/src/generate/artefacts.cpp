@@ -1,16 +1,16 @@
 #include "ndr/src/generate/artefacts.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <set>
 
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/xml/tree.h"
 #include "xhe/error.h"
-#include "xhe/src/io/streams.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/tree.h"
 
 namespace xhe::ndr {
 namespace {

@@ -1,13 +1,14 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <set>
 
+#include "base/src/text.h"
+#include "base/src/words.h"
 #include "cva/src/xpath/expression.h"
 #include "ndr/src/generate/artefacts.h"
 #include "ndr/src/generate/text_writers.h"
-#include "xhe/src/text.h"
 
 namespace xhe::ndr {
 namespace {
@@ -153,18 +154,18 @@ class CvaFile {
       qualifiers.insert(basic[Field::type_qualifier]);
       add_addresses(use, "", by_type[{basic[Field::type_qualifier], basic.data_type->term}]);
     }
-    std::string open;
+    std::vector<std::string> open;
     for (const auto& [type, addresses] : by_type) {
       const auto given = std::ranges::find(configuration_.qualifications, type.first, &Qualification::qualifier);
       const bool constrained = given != configuration_.qualifications.end();
       add_context(addresses, constrained ? *given : Qualification{.tests = {"true()"}}, type.second);
-      if (!constrained) open.append(open.empty() ? "" : ", ").append(detail::quote(type.first));
+      if (!constrained) open.push_back(detail::quote(type.first));
     }
     if (!open.empty())
       report_.notes.push_back(
           "the CVA file allows any value for these qualifiers, which the configuration's \"values\" does not "
           "mention: " +
-          open);
+          detail::joined(open));
     for (const Qualification& given : configuration_.qualifications) {
       if (given.type != nullptr || qualifiers.contains(given.qualifier)) continue;
       Finding finding = configuration_.finding(
@@ -186,8 +187,7 @@ class CvaFile {
   }
 
   void add_context(const std::set<std::string>& addresses, const Qualification& allowed, std::string_view metadata) {
-    std::string address;
-    for (const std::string& one : addresses) address.append(address.empty() ? "" : " | ").append(one);
+    const std::string address = detail::joined(addresses, " | ");
     std::string values;
     for (const std::string& test : allowed.tests) values += ' ' + identify("ValueTest", tests_, test);
     for (const std::string& list : allowed.lists) values += ' ' + identify("ValueList", lists_, list);

@@ -1,7 +1,7 @@
+#include "base/src/io/outputs.h"
+#include "base/src/rejected.h"
 #include "ndr/src/generate/artefacts.h"
 #include "xhe/ndr/model.h"
-#include "xhe/src/io/outputs.h"
-#include "xhe/src/rejected.h"
 
 namespace xhe::ndr {
 

@@ -1,9 +1,9 @@
 #include "ndr/src/generate/json_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/namespaces.h"
 #include "ndr/src/json/names.h"
-#include "xhe/src/namespaces.h"
 
 namespace xhe::ndr {
 namespace {

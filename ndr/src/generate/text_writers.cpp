@@ -1,7 +1,7 @@
 #include "ndr/src/generate/text_writers.h"
 
-#include "xhe/src/text.h"
-#include "xhe/src/xml/escape.h"
+#include "base/src/text.h"
+#include "base/src/xml/escape.h"
 
 namespace xhe::ndr {
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/src/namespaces.h"
+
 namespace xhe::ndr {
 
 void XsdFile::depend_on(const Fragment& other) {
@@ -88,7 +90,7 @@ void XsdFile::annotate(std::string_view definition, const Entity* entity) {
 }
 
 std::string XsdFile::finish(std::string_view about, const Configuration& configuration) const {
-  std::vector<std::pair<std::string, std::string>> attributes = {{"xmlns:xsd", "http://www.w3.org/2001/XMLSchema"},
+  std::vector<std::pair<std::string, std::string>> attributes = {{"xmlns:xsd", std::string(detail::kXsdNamespace)},
                                                                  {"xmlns", fragment_.ns}};
   TagWriter directives(1);
   for (const Fragment* other : dependencies_) {

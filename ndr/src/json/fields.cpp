@@ -1,12 +1,13 @@
 #include "ndr/src/json/fields.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/escape.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/words.h"
+#include "base/src/xml/escape.h"
 
 namespace xhe::ndr {
 namespace {
@@ -33,9 +34,8 @@ Fields::Fields(const Json* object, std::initializer_list<std::string_view> known
   expect_setting_kind(*object, Json::Kind::object);
   for (const Json& member : object->items) {
     if (std::ranges::find(known, member.key) != known.end()) continue;
-    std::string keys;
-    for (const std::string_view key : known) keys.append(keys.empty() ? "" : ", ").append(key);
-    reject_setting(member, fmt::format("{} is not a known key; the keys here are {}", detail::quote(member.key), keys));
+    reject_setting(member, fmt::format("{} is not a known key; the keys here are {}", detail::quote(member.key),
+                                       detail::joined(known)));
   }
 }
 

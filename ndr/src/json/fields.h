@@ -5,9 +5,11 @@
 #include <string>
 #include <string_view>
 
-#include "ndr/src/json/value.h"
+#include "base/src/json/value.h"
 
 namespace xhe::ndr {
+
+using detail::Json;
 
 /// Throws the `Rejected` for a fault in a configuration.
 [[noreturn]] void reject_setting(const Json& value, std::string_view message);

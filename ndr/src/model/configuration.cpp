@@ -1,12 +1,13 @@
 #include "ndr/src/model/configuration.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/xml/ncname.h"
 #include "ndr/src/json/fields.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::ndr {
 namespace {
@@ -14,7 +15,7 @@ namespace {
 constexpr std::string_view kConfigurationVersion = "1";
 
 const std::string& setting_name(const Json& value) {
-  if (is_xml_name(setting_text(value))) return value.text;
+  if (detail::xml::is_ncname(setting_text(value))) return value.text;
   reject_setting(value, detail::quote(value.text) + " is not an XML name; use letters and digits, with a letter first");
 }
 
@@ -315,7 +316,7 @@ Configuration read_configuration(const Source& source, const Limits& limits) {
     // Not an initialiser list: if one throws there, GCC 12 destroys the members of a nested aggregate twice.
     Configuration configuration;
     configuration.file = source.name();
-    configuration.settings = parse_json(source, limits);
+    configuration.settings = detail::parse_json(source, limits);
     check_version(*configuration.settings);
     ConfigurationReader(*configuration.settings, source.path().parent_path(), configuration).read();
     return configuration;

@@ -6,10 +6,12 @@
 #include <string>
 #include <vector>
 
-#include "ndr/src/json/value.h"
+#include "base/src/json/value.h"
 #include "ndr/src/model/naming.h"
 
 namespace xhe::ndr {
+
+using detail::Json;
 
 /// One schema file. `file` is relative to the folder of its set; the JSON schema has the same name with `.json`.
 struct Fragment {

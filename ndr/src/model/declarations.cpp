@@ -1,11 +1,12 @@
 #include "ndr/src/model/declarations.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/text.h"
+#include "base/src/xml/ncname.h"
 #include "ndr/src/model/project.h"
-#include "xhe/src/text.h"
 
 namespace xhe::ndr {
 namespace {
@@ -134,7 +135,7 @@ class Declarer {
       }
     }
     const Entity& first = *result_.qualified_types.emplace(name, &entity).first->second;
-    if (!is_xml_name(name)) {
+    if (!detail::xml::is_ncname(name)) {
       report_.add(model_.finding(entity, "QDT02", detail::quote(name) + " cannot name a type; use letters and digits"));
     } else if (first[Field::data_type] != entity[Field::data_type]) {
       report_.add(model_.finding(entity, "QDT02",

@@ -1,11 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_map>
 
+#include "base/src/text.h"
+#include "base/src/xml/escape.h"
+#include "base/src/xml/ncname.h"
 #include "ndr/src/model/rules.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/escape.h"
 
 namespace xhe::ndr {
 namespace {
@@ -168,7 +169,7 @@ class DictionaryCheck {
     const std::string name = entity_->name();
     const std::string derived = derive_name(*entity_, terms_);
     if (expect(Field::name, derived)) {
-      if (is_xml_name(name)) return;
+      if (detail::xml::is_ncname(name)) return;
       add(entity_->dictionary_rule(),
           fmt::format("{} cannot name an XML element; use letters and digits, with a letter first",
                       detail::quote(name)));

@@ -1,9 +1,9 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "ndr/src/model/model.h"
 #include "xhe/ndr/model.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::ndr {
 namespace {

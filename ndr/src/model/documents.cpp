@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <set>
 
+#include "base/src/text.h"
 #include "ndr/src/model/model.h"
-#include "xhe/src/text.h"
 
 namespace xhe::ndr {
 namespace {

@@ -1,6 +1,6 @@
 #include "ndr/src/model/entity.h"
 
-#include "xhe/src/text.h"
+#include "base/src/text.h"
 
 namespace xhe::ndr {
 

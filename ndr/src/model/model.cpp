@@ -1,13 +1,14 @@
 #include "ndr/src/model/model.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/words.h"
 #include "ndr/src/model/naming.h"
 #include "xhe/error.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::ndr {
 namespace {
@@ -31,11 +32,7 @@ std::optional<Entity::Kind> kind_named(std::string_view type) {
   return std::nullopt;
 }
 
-std::string representation_terms() {
-  std::string terms;
-  for (const DataType& type : data_types()) terms.append(terms.empty() ? "" : ", ").append(type.term);
-  return terms;
-}
+std::string representation_terms() { return detail::joined(data_types(), ", ", &DataType::term); }
 
 }  // namespace
 

@@ -1,11 +1,6 @@
 #include "ndr/src/model/naming.h"
 
-#include <fmt/core.h>
-
-#include <xercesc/util/XMLChar.hpp>
-
-#include "xhe/src/schema/xerces.h"
-#include "xhe/src/xml/escape.h"
+#include <fmt/format.h>
 
 namespace xhe::ndr {
 
@@ -23,13 +18,6 @@ std::string compact(std::string_view term) {
   std::string result(term);
   std::erase_if(result, [](char c) { return c == ' ' || c == '_'; });
   return result;
-}
-
-bool is_xml_name(std::string_view name) {
-  if (name.empty() || detail::xml::unwritable(name)) return false;
-  detail::start_xerces();
-  const auto wide = detail::to_xerces(name);
-  return xercesc::XMLChar1_0::isValidNCName(wide.c_str(), wide.size());
 }
 
 std::string derive_property_term(const Entity& entity) {

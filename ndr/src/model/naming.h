@@ -30,8 +30,6 @@ struct Terms {
 
 /// Without spaces and underscores.
 std::string compact(std::string_view term);
-/// Whether XML allows it as a name without a prefix.
-bool is_xml_name(std::string_view name);
 
 std::string derive_property_term(const Entity& entity);
 std::string derive_name(const Entity& entity, const Terms& terms);

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "base/src/rejected.h"
 #include "ndr/src/model/rules.h"
 #include "xhe/ndr/model.h"
-#include "xhe/src/rejected.h"
 
 namespace xhe::ndr {
 namespace {

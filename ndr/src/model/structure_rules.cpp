@@ -1,10 +1,10 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
 
+#include "base/src/text.h"
 #include "ndr/src/model/rules.h"
-#include "xhe/src/text.h"
 
 namespace xhe::ndr {
 namespace {

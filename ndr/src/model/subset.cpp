@@ -1,10 +1,10 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
 
+#include "base/src/text.h"
 #include "ndr/src/model/model.h"
-#include "xhe/src/text.h"
 
 // The published spreadsheets have a column in which a community writes the cardinalities of its subset.
 

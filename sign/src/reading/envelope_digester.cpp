@@ -2,27 +2,16 @@
 
 #include <algorithm>
 
+#include "base/src/rejected.h"
 #include "xhe/error.h"
-#include "xhe/src/rejected.h"
 
 namespace xhe::sign {
-namespace {
-
-crypto::Openssl<EVP_MD_CTX> fork_state(const EVP_MD_CTX* state) {
-  auto copy = crypto::own(EVP_MD_CTX_new());
-  crypto::require(EVP_MD_CTX_copy_ex(copy.get(), state), "copy a digest");
-  return copy;
-}
-
-}  // namespace
 
 EnvelopeDigester::EnvelopeDigester(Recipe recipe, std::uint64_t most_bytes)
     : recipe_(std::move(recipe)),
       bytes_left_(most_bytes),
       canonicaliser_(recipe_.form, *this),
-      with_all_(crypto::own(EVP_MD_CTX_new())) {
-  crypto::require(EVP_DigestInit_ex(with_all_.get(), recipe_.method->openssl(), nullptr), "start a digest");
-}
+      with_all_(recipe_.method->openssl()) {}
 
 void EnvelopeDigester::write(std::string_view bytes) {
   if (bytes.size() > bytes_left_) {
@@ -31,20 +20,17 @@ void EnvelopeDigester::write(std::string_view bytes) {
                            "grows past the limit; sign it with inclusive canonicalisation");
   }
   bytes_left_ -= bytes.size();
-  const auto feed = [&](const State& state) {
-    if (state) crypto::require(EVP_DigestUpdate(state.get(), bytes.data(), bytes.size()), "compute a digest");
-  };
-  feed(with_all_);
-  if (!in_own_) feed(without_own_);
-  if (!tracker_.in_signature()) feed(without_any_);
+  with_all_.write(bytes);
+  if (without_own_ && !in_own_) without_own_->write(bytes);
+  if (without_any_ && !tracker_.in_signature()) without_any_->write(bytes);
 }
 
 void EnvelopeDigester::start(const xml::StartTag& tag, const xml::Cursor& cursor) {
   if (is_signature(tag.name)) canonicaliser_.flush();
   if (tracker_.enter(tag.name, cursor)) {
-    if (!without_any_) without_any_ = fork_state(with_all_.get());
+    if (!without_any_) without_any_.emplace(with_all_);
     in_own_ = !recipe_.own || *recipe_.own + 1 == tracker_.offsets().size();
-    if (in_own_) without_own_ = fork_state(with_all_.get());
+    if (in_own_) without_own_.emplace(with_all_);
   }
   canonicaliser_.start(tag, cursor);
 }
@@ -64,11 +50,8 @@ std::string EnvelopeDigester::digest(const detail::Document& document, Omission 
     throw Error("internal error: the digest and the document disagree on where the signatures are");
   }
   canonicaliser_.flush();
-  const State& forked = omission == Omission::own ? without_own_ : without_any_;
-  const State state = fork_state(omission == Omission::none || !forked ? with_all_.get() : forked.get());
-  std::string value(static_cast<std::size_t>(recipe_.method->bits / 8), '\0');
-  crypto::require(EVP_DigestFinal_ex(state.get(), crypto::as_writable_bytes(value), nullptr), "compute a digest");
-  return value;
+  const auto& forked = omission == Omission::own ? without_own_ : without_any_;
+  return detail::Digest(omission == Omission::none || !forked ? with_all_ : *forked).finish();
 }
 
 }  // namespace xhe::sign

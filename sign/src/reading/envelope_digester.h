@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "crypto/src/openssl.h"
+#include "base/src/io/digest.h"
 #include "sign/src/algorithms.h"
 #include "sign/src/reading/signature_tracker.h"
 #include "xhe/src/read/document.h"
@@ -55,17 +55,16 @@ class EnvelopeDigester final : public xml::Handler, private Writer {
   std::string digest(const detail::Document& document, Omission omission);
 
  private:
-  using State = crypto::Openssl<EVP_MD_CTX>;
   void write(std::string_view bytes) override;
 
   Recipe recipe_;
   std::uint64_t bytes_left_;
   xml::Canonicaliser canonicaliser_;
   SignatureTracker tracker_;
-  State with_all_;
-  /// Null until they differ from `with_all_`.
-  State without_own_;
-  State without_any_;
+  detail::Digest with_all_;
+  /// Absent until they differ from `with_all_`.
+  std::optional<detail::Digest> without_own_;
+  std::optional<detail::Digest> without_any_;
   bool in_own_ = false;
 };
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "sign/src/names.h"
+#include "xhe/src/editions.h"
 
 namespace xhe::sign {
 

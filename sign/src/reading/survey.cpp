@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "xhe/src/text.h"
+#include "base/src/text.h"
+#include "base/src/uri.h"
 
 namespace xhe::sign {
 namespace {

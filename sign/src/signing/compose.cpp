@@ -1,12 +1,12 @@
 #include "sign/src/signing/compose.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/io/base64.h"
+#include "base/src/text.h"
 #include "crypto/src/keys/internals.h"
 #include "sign/src/canonical_element.h"
 #include "sign/src/signature_value.h"
-#include "xhe/src/io/base64.h"
-#include "xhe/src/text.h"
 #include "xhe/values.h"
 
 namespace xhe::sign {

@@ -1,13 +1,13 @@
 #include "xhe/sign/signer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 
+#include "base/src/text.h"
 #include "crypto/src/keys/internals.h"
 #include "sign/src/signing/signing.h"
 #include "xhe/error.h"
-#include "xhe/src/text.h"
 
 namespace xhe::sign {
 namespace {

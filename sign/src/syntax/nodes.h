@@ -1,15 +1,15 @@
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string>
 #include <string_view>
 
+#include "base/src/io/base64.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/xml/tree.h"
 #include "sign/src/names.h"
-#include "xhe/src/io/base64.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/tree.h"
 
 // Small steps in reading the elements of a signature.
 

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/src/xml/tree.h"
 #include "sign/src/reading/envelope_digester.h"
-#include "xhe/src/xml/tree.h"
 
 // A `ds:Signature` element, read strictly. Nothing here relies on the schema pass, which a caller may skip.
 

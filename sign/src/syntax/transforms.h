@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "base/src/xml/tree.h"
 #include "sign/src/reading/envelope_digester.h"
-#include "xhe/src/xml/tree.h"
 
 namespace xhe::sign {
 

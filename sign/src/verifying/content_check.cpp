@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/src/namespaces.h"
+#include "crypto/src/openssl.h"
 #include "sign/src/canonical_element.h"
 #include "sign/src/syntax/nodes.h"
 
@@ -13,10 +15,6 @@ constexpr std::size_t kMostRecipes = 16;
 /// Exclusive canonicalisation may repeat a long declaration on every short element. Real documents grow a few times.
 constexpr std::uint64_t kMostGrowth = 64;
 constexpr std::uint64_t kGrowthAllowance = std::uint64_t{16} << 20;
-
-/// Data binders write `xsi:type="xs:string"` as a matter of course, and a prefix that still leads here was not bent
-/// towards any type of an attacker's choosing.
-constexpr std::string_view kBuiltInTypes = "http://www.w3.org/2001/XMLSchema";
 
 /// Counted as `Recipe::own` counts.
 std::optional<std::size_t> place_unless_last(const detail::Document& document, const Signature& signature) {
@@ -63,7 +61,7 @@ void ContentCheck::plan(const Signature& signature) {
   }
   for (const auto& type : survey_.type_bindings) {
     const auto& [prefix, ns] = type.first;
-    if (ns != kBuiltInTypes && !covers_declarations(signature, prefix)) types_only_.insert(type);
+    if (ns != detail::kXsdNamespace && !covers_declarations(signature, prefix)) types_only_.insert(type);
   }
 }
 

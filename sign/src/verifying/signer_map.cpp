@@ -1,16 +1,16 @@
 #include "sign/src/verifying/signer_map.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/xml/escape.h"
 #include "crypto/src/keys/internals.h"
 #include "sign/src/names.h"
 #include "xhe/error.h"
-#include "xhe/src/io/streams.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/escape.h"
 
 namespace xhe::sign {
 namespace {

@@ -1,8 +1,8 @@
 #include "xhe/src/check/instance_rules.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "xhe/src/text.h"
+#include "base/src/text.h"
 
 namespace xhe::detail {
 

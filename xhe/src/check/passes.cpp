@@ -1,26 +1,19 @@
 #include "xhe/src/check/passes.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/xml/root.h"
 #include "xhe/src/check/conformance.h"
 #include "xhe/src/check/instance_rules.h"
 #include "xhe/src/check/payload_warnings.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/payload/protection.h"
-#include "xhe/src/rejected.h"
 #include "xhe/src/schema/schema_pass.h"
-#include "xhe/src/text.h"
 
 namespace xhe::detail {
 namespace {
-
-class RootNamespace final : public xml::Handler {
- public:
-  void start(const xml::StartTag& tag, const xml::Cursor& cursor) override {
-    if (cursor.depth() == 1) ns = tag.name.ns;
-  }
-  std::string ns;
-};
 
 /// XHE 5.6: content is validated laxly, so only what the schemas are for.
 bool check_content_schemas(const Document& document, const Schemas& schemas, Report& report) {
@@ -83,9 +76,12 @@ void check_xml(const XmlInput& input, bool must_be_covered, const std::string& l
                Report& report) {
   const Report own = collect(Report(false, options.limits), [&](Report& found) {
     if (options.schemas != nullptr || options.values.empty()) {
-      RootNamespace root;
-      xml::parse(input.bytes.source(), root, input.options);
-      const bool applies = options.schemas != nullptr && (must_be_covered || covers(*options.schemas, root.ns));
+      // Nothing else may read the document to its end, and what is malformed should be said so first.
+      xml::Handler well_formed;
+      xml::parse(input.bytes.source(), well_formed, input.options);
+      const bool applies =
+          options.schemas != nullptr &&
+          (must_be_covered || covers(*options.schemas, xml::read_root(input.bytes.source(), input.options).ns));
       if (applies && !check_document_schema(input, *options.schemas, found)) return;
     }
     for (const ValueChecker* checker : options.values) checker->check_document(input, found);

@@ -1,16 +1,16 @@
 #include "xhe/src/check/payload_warnings.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 
-#include "xhe/src/io/base64.h"
-#include "xhe/src/io/streams.h"
+#include "base/src/io/base64.h"
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/xml/encoding.h"
 #include "xhe/src/payload/media_type.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/encoding.h"
 
 namespace xhe::detail {
 namespace {

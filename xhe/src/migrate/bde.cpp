@@ -1,8 +1,8 @@
 #include <array>
 
+#include "xhe/src/editions.h"
 #include "xhe/src/migrate/grammar.h"
 #include "xhe/src/migrate/migration.h"
-#include "xhe/src/namespaces.h"
 
 namespace xhe::detail::migrate {
 namespace {

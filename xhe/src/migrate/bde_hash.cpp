@@ -1,13 +1,14 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <openssl/evp.h>
 
 #include <algorithm>
 #include <array>
 #include <functional>
 
+#include "base/src/io/base64.h"
+#include "base/src/io/digest.h"
+#include "base/src/io/streams.h"
 #include "xhe/error.h"
-#include "xhe/src/io/base64.h"
-#include "xhe/src/io/streams.h"
 #include "xhe/src/migrate/migration.h"
 #include "xhe/src/payload/hash.h"
 
@@ -46,17 +47,9 @@ const HashAlgorithm* algorithm_of(const xml::Node* label, std::string_view hex) 
 using Reading = std::function<void(Writer&)>;
 
 std::string digest_of(const Reading& reading, const HashAlgorithm& algorithm) {
-  const std::unique_ptr<EVP_MD_CTX, decltype(&EVP_MD_CTX_free)> context(EVP_MD_CTX_new(), EVP_MD_CTX_free);
-  const EVP_MD* const method = EVP_get_digestbyname(std::string(algorithm.name).c_str());
-  bool good = context && method != nullptr && EVP_DigestInit_ex(context.get(), method, nullptr) == 1;
-  FunctionWriter writer(
-      [&](std::string_view part) { good = good && EVP_DigestUpdate(context.get(), part.data(), part.size()) == 1; });
-  reading(writer);
-  std::array<unsigned char, EVP_MAX_MD_SIZE> digest{};
-  if (!good || EVP_DigestFinal_ex(context.get(), digest.data(), nullptr) != 1) {
-    throw Error(fmt::format("OpenSSL cannot compute {}; check its configuration", algorithm.name));
-  }
-  return to_hex({reinterpret_cast<const char*>(digest.data()), algorithm.hex_digits / 2});
+  Digest digest(EVP_get_digestbyname(std::string(algorithm.name).c_str()));
+  reading(digest);
+  return to_hex(digest.finish());
 }
 
 /// BDE says neither which bytes of an element count nor whether text is base64, so each of these may be meant.

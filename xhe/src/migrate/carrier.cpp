@@ -1,17 +1,17 @@
 #include "xhe/src/migrate/carrier.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/io/base64.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "xhe/error.h"
 #include "xhe/src/check/passes.h"
-#include "xhe/src/io/base64.h"
+#include "xhe/src/editions.h"
 #include "xhe/src/model/to_xml.h"
-#include "xhe/src/namespaces.h"
 #include "xhe/src/payload/media_type.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::detail::migrate {
 namespace {

@@ -5,8 +5,8 @@
 #include <optional>
 #include <string_view>
 
+#include "base/src/xml/tree.h"
 #include "xhe/src/payload/packer.h"
-#include "xhe/src/xml/tree.h"
 #include "xhe/validate.h"
 
 namespace xhe::detail::migrate {

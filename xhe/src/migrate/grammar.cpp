@@ -1,13 +1,13 @@
 #include "xhe/src/migrate/grammar.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <xercesc/framework/psvi/XSValue.hpp>
 
-#include "xhe/src/namespaces.h"
+#include "base/src/text.h"
+#include "xhe/src/editions.h"
 #include "xhe/src/schema/xerces.h"
-#include "xhe/src/text.h"
 
 namespace xhe::detail::migrate {
 namespace {

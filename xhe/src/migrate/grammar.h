@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/src/xml/tree.h"
 #include "xhe/report.h"
-#include "xhe/src/xml/tree.h"
 
 namespace xhe::detail::migrate {
 

@@ -1,19 +1,12 @@
 #include <memory>
 
-#include "xhe/src/io/spool.h"
-#include "xhe/src/io/streams.h"
+#include "base/src/io/spool.h"
+#include "base/src/io/streams.h"
+#include "base/src/xml/root.h"
 #include "xhe/src/migrate/migrate.h"
 
 namespace xhe::detail::migrate {
 namespace {
-
-class RootWatcher final : public xml::Handler {
- public:
-  void start(const xml::StartTag& tag, const xml::Cursor& /*cursor*/) override { format = predecessor_of(tag.name); }
-  [[nodiscard]] bool done() const override { return true; }
-
-  std::optional<Predecessor> format;
-};
 
 /// Reads on from where `reader` is, and gives `copy`, if any, the same bytes. A terminal is not asked twice for its
 /// end.
@@ -34,9 +27,8 @@ Identified identify(const Source& source, const Limits& limits) {
   check_size(source, limits.size);
   const auto reader = std::make_shared<std::unique_ptr<Reader>>(source.open());
   const auto head = Spool::create();
-  RootWatcher root;
-  xml::parse(continuing(reader, head), root, {.limits = limits});
-  return {root.format, concatenate({head->since(0).source(), continuing(reader, nullptr)})};
+  const xml::Root root = xml::read_root(continuing(reader, head), {.limits = limits});
+  return {predecessor_of({root.ns, root.local}), concatenate({head->since(0).source(), continuing(reader, nullptr)})};
 }
 
 }  // namespace xhe::detail::migrate

@@ -5,9 +5,9 @@
 #include <string_view>
 #include <unordered_set>
 
+#include "base/src/text.h"
+#include "base/src/xml/tree.h"
 #include "xhe/src/model/fields.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/tree.h"
 
 namespace xhe::detail::migrate {
 

@@ -1,8 +1,8 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "xhe/src/io/base64.h"
+#include "base/src/io/base64.h"
+#include "base/src/xml/escape.h"
 #include "xhe/src/migrate/migration.h"
-#include "xhe/src/xml/escape.h"
 
 // The migration extension. It is a stored format, which val/migration/migration-1.xsd describes: any change that a
 // reader could notice needs a new namespace.

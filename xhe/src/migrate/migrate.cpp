@@ -1,14 +1,14 @@
 #include "xhe/src/migrate/migrate.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/xml/escape.h"
 #include "xhe/error.h"
+#include "xhe/src/editions.h"
 #include "xhe/src/migrate/migration.h"
-#include "xhe/src/namespaces.h"
-#include "xhe/src/rewrite/edits.h"
-#include "xhe/src/xml/escape.h"
+#include "xhe/src/write/edits.h"
 #include "xhe/wrap.h"
 
 namespace xhe::detail::migrate {

@@ -1,15 +1,15 @@
 #include "xhe/src/migrate/old_document.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
 #include <utility>
 
-#include "xhe/src/io/streams.h"
-#include "xhe/src/namespaces.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "xhe/src/editions.h"
 
 namespace xhe::detail::migrate {
 namespace {

@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
+#include "base/src/xml/tree.h"
 #include "xhe/src/read/markup.h"
 #include "xhe/src/read/no_envelope.h"
-#include "xhe/src/xml/tree.h"
 
 namespace xhe::detail::migrate {
 

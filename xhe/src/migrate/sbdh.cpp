@@ -1,11 +1,11 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 
+#include "xhe/src/editions.h"
 #include "xhe/src/migrate/grammar.h"
 #include "xhe/src/migrate/migration.h"
-#include "xhe/src/namespaces.h"
 #include "xhe/src/payload/media_type.h"
 
 namespace xhe::detail::migrate {

@@ -8,7 +8,7 @@
 #include <type_traits>
 
 #include "xhe/envelope.h"
-#include "xhe/src/namespaces.h"
+#include "xhe/src/editions.h"
 
 // The one table of how the model maps to XML and to JSON. Reading and writing either form walks it, so that no field
 // can be known to one and lost by another.

@@ -1,7 +1,7 @@
-#include "xhe/src/io/streams.h"
+#include "base/src/io/streams.h"
+#include "base/src/text.h"
 #include "xhe/src/model/fields.h"
 #include "xhe/src/read/document.h"
-#include "xhe/src/text.h"
 
 namespace xhe::detail {
 namespace {

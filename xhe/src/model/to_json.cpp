@@ -1,5 +1,5 @@
+#include "base/src/json/writer.h"
 #include "xhe/manifest.h"
-#include "xhe/src/json_writer.h"
 #include "xhe/src/model/fields.h"
 #include "xhe/src/read/markup.h"
 

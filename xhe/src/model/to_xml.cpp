@@ -1,13 +1,13 @@
 #include "xhe/src/model/to_xml.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/xml/escape.h"
 #include "xhe/error.h"
 #include "xhe/src/model/fields.h"
 #include "xhe/src/read/markup.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/escape.h"
 
 namespace xhe::detail {
 namespace {

@@ -3,9 +3,9 @@
 #include <memory>
 #include <string_view>
 
+#include "base/src/io/spool.h"
 #include "xhe/envelope.h"
 #include "xhe/network.h"
-#include "xhe/src/io/spool.h"
 #include "xhe/src/read/markup.h"
 
 namespace xhe::detail {

@@ -1,15 +1,15 @@
 #include "xhe/src/payload/file_names.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <set>
 
+#include "base/src/text.h"
+#include "base/src/xml/escape.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/payload/protection.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/escape.h"
 
 namespace xhe::detail {
 namespace {

@@ -1,17 +1,18 @@
 #include "xhe/src/payload/hash.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <openssl/evp.h>
 
 #include <algorithm>
 #include <functional>
 #include <memory>
 
+#include "base/src/io/base64.h"
+#include "base/src/io/digest.h"
+#include "base/src/io/streams.h"
+#include "base/src/text.h"
+#include "base/src/xml/canonicaliser.h"
 #include "xhe/error.h"
-#include "xhe/src/io/base64.h"
-#include "xhe/src/io/streams.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/canonicaliser.h"
 
 namespace xhe::detail {
 namespace {
@@ -22,17 +23,9 @@ constexpr std::size_t kSha256Size = 32;
 using HashInput = std::function<void(Writer&)>;
 
 std::string sha256_hex(const HashInput& input) {
-  const auto check = [](bool good) {
-    if (!good) throw Error("OpenSSL cannot compute SHA-256; check its configuration");
-  };
-  const std::unique_ptr<EVP_MD_CTX, decltype(&EVP_MD_CTX_free)> context(EVP_MD_CTX_new(), EVP_MD_CTX_free);
-  check(context && EVP_DigestInit_ex(context.get(), EVP_sha256(), nullptr) == 1);
-  FunctionWriter writer(
-      [&](std::string_view bytes) { check(EVP_DigestUpdate(context.get(), bytes.data(), bytes.size()) == 1); });
-  input(writer);
-  std::string digest(kSha256Size, '\0');
-  check(EVP_DigestFinal_ex(context.get(), reinterpret_cast<unsigned char*>(digest.data()), nullptr) == 1);
-  return to_hex(digest);
+  Digest digest(EVP_sha256());
+  input(digest);
+  return to_hex(digest.finish());
 }
 
 /// Empty if the text is no SHA-256 in hex or base64.

@@ -1,13 +1,13 @@
 #include "xhe/src/payload/lax_probe.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 
+#include "base/src/text.h"
 #include "xhe/src/read/document.h"
 #include "xhe/src/schema/schema_pass.h"
 #include "xhe/src/schema/schema_set.h"
-#include "xhe/src/text.h"
 
 namespace xhe::detail {
 namespace {

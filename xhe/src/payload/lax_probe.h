@@ -4,9 +4,9 @@
 #include <optional>
 #include <string>
 
+#include "base/src/xml/tree.h"
 #include "xhe/envelope.h"
 #include "xhe/limits.h"
-#include "xhe/src/xml/tree.h"
 
 namespace xhe::detail {
 

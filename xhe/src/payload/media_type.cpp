@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "xhe/src/text.h"
+#include "base/src/text.h"
 
 namespace xhe::detail {
 namespace {

@@ -1,13 +1,13 @@
 #include "xhe/src/payload/packer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/io/text_sniffer.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "xhe/error.h"
-#include "xhe/src/io/text_sniffer.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/payload/xml_survey.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::detail {
 namespace {

@@ -1,9 +1,9 @@
 #include "xhe/src/payload/protection.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 
 namespace xhe::detail {
 namespace {

@@ -1,12 +1,12 @@
 #include "xhe/src/payload/xml_survey.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "xhe/src/namespaces.h"
+#include "base/src/text.h"
+#include "xhe/src/editions.h"
 #include "xhe/src/payload/lax_probe.h"
-#include "xhe/src/text.h"
 
 namespace xhe::detail {
 namespace {

@@ -1,14 +1,14 @@
 #include "xhe/src/read/document.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
 
-#include "xhe/src/io/streams.h"
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "xhe/src/read/no_envelope.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::detail {
 namespace {

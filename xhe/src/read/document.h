@@ -6,12 +6,12 @@
 #include <string>
 #include <vector>
 
+#include "base/src/io/spool.h"
+#include "base/src/xml/tree.h"
 #include "xhe/envelope.h"
 #include "xhe/limits.h"
-#include "xhe/src/io/spool.h"
-#include "xhe/src/namespaces.h"
+#include "xhe/src/editions.h"
 #include "xhe/src/read/markup.h"
-#include "xhe/src/xml/tree.h"
 
 namespace xhe::detail {
 

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
-#include "xhe/src/io/streams.h"
-#include "xhe/src/namespaces.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/escape.h"
+#include "base/src/io/streams.h"
+#include "base/src/text.h"
+#include "base/src/uri.h"
+#include "base/src/xml/escape.h"
+#include "xhe/src/editions.h"
 
 namespace xhe::detail {
 namespace {

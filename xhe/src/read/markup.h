@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "xhe/src/io/spool.h"
-#include "xhe/src/xml/parser.h"
+#include "base/src/io/spool.h"
+#include "base/src/xml/parser.h"
 
 namespace xhe::detail {
 

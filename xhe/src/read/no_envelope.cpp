@@ -1,9 +1,9 @@
 #include "xhe/src/read/no_envelope.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "xhe/src/namespaces.h"
-#include "xhe/src/text.h"
+#include "base/src/text.h"
+#include "xhe/src/editions.h"
 
 namespace xhe::detail {
 

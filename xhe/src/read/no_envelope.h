@@ -3,8 +3,8 @@
 #include <optional>
 #include <string_view>
 
+#include "base/src/xml/parser.h"
 #include "xhe/report.h"
-#include "xhe/src/xml/parser.h"
 
 namespace xhe::detail {
 

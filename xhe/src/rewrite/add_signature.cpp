@@ -1,7 +1,7 @@
+#include "base/src/rejected.h"
 #include "xhe/rewrite.h"
 #include "xhe/src/check/passes.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/rewrite/edits.h"
+#include "xhe/src/write/edits.h"
 
 namespace xhe {
 

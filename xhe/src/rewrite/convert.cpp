@@ -1,17 +1,17 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/xml/escape.h"
 #include "xhe/error.h"
 #include "xhe/rewrite.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/migrate/migrate.h"
 #include "xhe/src/payload/hash.h"
 #include "xhe/src/payload/protection.h"
-#include "xhe/src/rejected.h"
 #include "xhe/src/rewrite/payload_editor.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/escape.h"
 
 namespace xhe {
 namespace detail {

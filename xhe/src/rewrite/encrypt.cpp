@@ -1,12 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/src/rejected.h"
 #include "xhe/error.h"
 #include "xhe/rewrite.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/payload/hash.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/receiving.h"
-#include "xhe/src/rejected.h"
 #include "xhe/src/rewrite/payload_editor.h"
 
 namespace xhe {

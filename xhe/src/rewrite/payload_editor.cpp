@@ -1,10 +1,10 @@
 #include "xhe/src/rewrite/payload_editor.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "xhe/src/xml/escape.h"
+#include "base/src/xml/escape.h"
 
 namespace xhe::detail {
 

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "xhe/src/rewrite/edits.h"
+#include "xhe/src/write/edits.h"
 
 namespace xhe::detail {
 

@@ -1,6 +1,6 @@
 #include "xhe/src/schema/content_model.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
@@ -12,8 +12,8 @@
 #include <xercesc/framework/psvi/XSSimpleTypeDefinition.hpp>
 #include <xercesc/framework/psvi/XSWildcard.hpp>
 
+#include "base/src/text.h"
 #include "xhe/src/schema/xerces.h"
-#include "xhe/src/text.h"
 
 namespace xhe::detail {
 namespace {

@@ -1,6 +1,6 @@
 #include "xhe/src/schema/schema_loader.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -11,29 +11,17 @@
 #include <xercesc/util/SecurityManager.hpp>
 #include <xercesc/util/XMLEntityResolver.hpp>
 
+#include "base/src/io/streams.h"
+#include "base/src/text.h"
+#include "base/src/uri.h"
 #include "xhe/error.h"
-#include "xhe/src/io/streams.h"
-#include "xhe/src/namespaces.h"
+#include "xhe/src/editions.h"
 #include "xhe/src/schema/xerces.h"
-#include "xhe/src/text.h"
 
 namespace xhe::detail {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// The file that a `schemaLocation` names, with `%20` and the like undone.
-fs::path location_as_path(std::string_view location) {
-  if (location.starts_with("file:")) location.remove_prefix(location.starts_with("file://") ? 7 : 5);
-  std::string path;
-  for (std::size_t i = 0; i < location.size(); ++i) {
-    const bool escaped = location[i] == '%' && i + 2 < location.size() && std::isxdigit(location[i + 1] & 0xFF) != 0 &&
-                         std::isxdigit(location[i + 2] & 0xFF) != 0;
-    path += escaped ? static_cast<char>(std::stoi(std::string(location.substr(i + 1, 2)), nullptr, 16)) : location[i];
-    if (escaped) i += 2;
-  }
-  return path;
-}
 
 class SchemaLoader final : public xercesc::DefaultHandler, public xercesc::XMLEntityResolver {
  public:
@@ -104,11 +92,13 @@ class SchemaLoader final : public xercesc::DefaultHandler, public xercesc::XMLEn
                                                const fs::path& importer) const {
     if (auto file = resolver_ ? resolver_(ns, location) : std::nullopt) return file;
     if (location.empty()) return std::nullopt;
-    if (!is_relative_namespace(location) && !location.starts_with("file:")) {
+    const std::optional<std::string> path =
+        is_absolute_uri(location) ? decode_file_uri(location) : percent_decoded(location);
+    if (!path) {
       throw Error(fmt::format("the schema imports {}, and nothing is fetched; map it to a local file with --catalog",
                               quote(location)));
     }
-    const fs::path beside = importer.parent_path() / location_as_path(location);
+    const fs::path beside = importer.parent_path() / *path;
     std::error_code ignored;
     const bool try_namespace = resolver_ && !ns.empty() && !fs::exists(beside, ignored);
     return try_namespace ? resolver_(ns, "").value_or(beside) : beside;

@@ -5,8 +5,8 @@
 #include <vector>
 #include <xercesc/framework/XMLGrammarPool.hpp>
 
+#include "base/src/io/embedded.h"
 #include "xhe/schemas.h"
-#include "xhe/src/io/embedded.h"
 
 namespace xhe::detail {
 

@@ -1,14 +1,14 @@
 #include "xhe/src/schema/schema_pass.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <functional>
 
-#include "xhe/src/io/byte_scan.h"
+#include "base/src/io/byte_scan.h"
+#include "base/src/text.h"
+#include "base/src/xml/escape.h"
+#include "base/src/xml/locate.h"
 #include "xhe/src/schema/schema_validator.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/escape.h"
-#include "xhe/src/xml/locate.h"
 
 namespace xhe::detail {
 namespace {

@@ -6,7 +6,7 @@
 #include <xercesc/framework/psvi/XSNamespaceItem.hpp>
 #include <xercesc/validators/schema/SchemaGrammar.hpp>
 
-#include "xhe/src/namespaces.h"
+#include "xhe/src/editions.h"
 #include "xhe/src/schema/schema_loader.h"
 #include "xhe/src/schema/schema_validator.h"
 #include "xhe/src/schema/xerces.h"

@@ -1,6 +1,6 @@
 #include "xhe/src/schema/schema_validator.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -16,11 +16,11 @@
 #include <xercesc/util/BinInputStream.hpp>
 #include <xercesc/util/OutOfMemoryException.hpp>
 
+#include "base/src/io/streams.h"
+#include "base/src/text.h"
 #include "xhe/error.h"
-#include "xhe/src/io/streams.h"
 #include "xhe/src/schema/content_model.h"
 #include "xhe/src/schema/xerces.h"
-#include "xhe/src/text.h"
 
 namespace xhe::detail {
 namespace {

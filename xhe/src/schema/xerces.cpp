@@ -3,7 +3,7 @@
 #include <mutex>
 #include <xercesc/util/PlatformUtils.hpp>
 
-#include "xhe/src/text.h"
+#include "base/src/text.h"
 
 namespace xhe::detail {
 

@@ -1,17 +1,17 @@
 #include "xhe/src/write/composer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/model/to_xml.h"
 #include "xhe/src/payload/file_names.h"
 #include "xhe/src/payload/hash.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/payload/protection.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
 
 namespace xhe::detail {
 namespace {

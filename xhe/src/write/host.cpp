@@ -1,17 +1,17 @@
 #include "xhe/src/write/host.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <libxml/parser.h>
 #include <libxml/xpathInternals.h>
 
 #include <climits>
 #include <map>
 
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/xml/libxml.h"
 #include "xhe/error.h"
-#include "xhe/src/namespaces.h"
-#include "xhe/src/rejected.h"
-#include "xhe/src/text.h"
-#include "xhe/src/xml/libxml.h"
+#include "xhe/src/editions.h"
 
 namespace xhe::detail {
 namespace {

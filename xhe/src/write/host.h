@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
-#include "xhe/src/io/spool.h"
-#include "xhe/src/rewrite/edits.h"
-#include "xhe/src/xml/parser.h"
+#include "base/src/io/spool.h"
+#include "base/src/xml/parser.h"
+#include "xhe/src/write/edits.h"
 #include "xhe/wrap.h"
 
 namespace xhe::detail {

@@ -1,15 +1,15 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <mutex>
 #include <unordered_set>
 
+#include "base/src/io/streams.h"
 #include "crypto/src/keys/internals.h"
 #include "crypto/src/keys/pem.h"
 #include "crypto/src/openpgp/openpgp.h"
 #include "crypto/src/openpgp/rnp/keyring.h"
 #include "xhe/error.h"
-#include "xhe/src/io/streams.h"
 
 namespace xhe::crypto {
 namespace {

@@ -1,13 +1,13 @@
 #include "crypto/src/openpgp/rnp/keyring.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/src/text.h"
 #include "crypto/src/keys/pem.h"
 #include "crypto/src/openssl.h"
 #include "xhe/error.h"
-#include "xhe/src/text.h"
 
 namespace xhe::crypto {
 namespace {

@@ -1,14 +1,14 @@
 #include "crypto/src/openpgp/rnp/library.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <atomic>
 #include <cstdio>
 #include <mutex>
 
+#include "base/src/io/streams.h"
 #include "xhe/crypto/encryption.h"
 #include "xhe/error.h"
-#include "xhe/src/io/streams.h"
 
 namespace xhe::crypto {
 namespace {

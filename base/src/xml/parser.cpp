@@ -1,0 +1,291 @@
+#include "base/src/xml/parser.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <exception>
+
+#include "base/src/io/byte_scan.h"
+#include "base/src/io/streams.h"
+#include "base/src/rejected.h"
+#include "base/src/text.h"
+#include "base/src/xml/expat.h"
+#include "base/src/xml/malformed.h"
+#include "base/src/xml/namespace_scope.h"
+
+namespace xhe::detail::xml {
+namespace {
+
+/// Expat parses only whole documents, so a fragment is put between these.
+constexpr std::string_view kFragmentStart = "<_>";
+constexpr std::string_view kFragmentEnd = "</_>";
+constexpr std::size_t kMemoryForNames = std::size_t{16} << 20;
+
+/// Whether `bytes` is only line feeds and ASCII characters that mean nothing special in text.
+bool is_plain_text(std::string_view bytes) {
+  const auto is_special = [](auto c) { return ((c < ' ') & (c != '\n')) | (c == '<') | (c == '&') | (c == ']'); };
+  return length_before(bytes, is_special) == bytes.size();
+}
+
+Position advanced(Position position, std::string_view text) {
+  char previous = '\0';
+  for (const char c : text) {
+    if (c == '\r' || (c == '\n' && previous != '\r')) position = {position.line + 1, 1};
+    if (c != '\r' && c != '\n' && (c & 0xC0) != 0x80) ++position.column;
+    previous = c;
+  }
+  return position;
+}
+
+class Parser final : public NamespaceScope {
+ public:
+  Parser(Handler& handler, const ParseOptions& options, Prolog& prolog)
+      : NamespaceScope(options.scope, options.limits),
+        handler_(handler),
+        options_(options),
+        prolog_(prolog),
+        expat_(kMemoryForNames + 8 * std::min<std::size_t>(options.limits.markup_size, SIZE_MAX / 16)),
+        lines_ahead_(options.origin.line - 1),
+        columns_ahead_(options.origin.column - 1) {
+    if (options.fragment) {
+      feed(kFragmentStart, false);
+      bytes_ahead_ -= kFragmentStart.size();
+      columns_ahead_ -= kFragmentStart.size();
+    }
+    XML_SetUserData(expat_.get(), this);
+    XML_SetElementHandler(expat_.get(), callback<&Parser::on_start>, callback<&Parser::on_end>);
+    XML_SetCharacterDataHandler(expat_.get(), callback<&Parser::on_text>);
+    XML_SetCommentHandler(expat_.get(), callback<&Parser::on_comment>);
+    XML_SetProcessingInstructionHandler(expat_.get(), callback<&Parser::on_instruction>);
+    XML_SetXmlDeclHandler(expat_.get(), callback<&Parser::on_declaration>);
+    XML_SetDoctypeDeclHandler(expat_.get(), callback<&Parser::on_doctype>, callback<&Parser::on_doctype_end>);
+  }
+
+  void run(Reader& reader) {
+    ReadBuffer buffer;
+    for (bool more = true; more && !stopped_;) {
+      const std::string_view bytes = buffer.fill(reader);
+      more = bytes.size() == buffer.size();
+      if (total_ == 0 && !options_.fragment && bytes.starts_with("\xEF\xBB\xBF")) {
+        throw Rejected("XML", "the file starts with two byte-order marks; remove one", {1, 1});
+      }
+      total_ += bytes.size();
+      if (total_ > options_.limits.size) reject_size(options_.limits.size);
+      if (options_.copy != nullptr) options_.copy->write(bytes);
+      if (!more || !pass_plain_text(bytes)) feed(bytes, !more && !options_.fragment);
+      if (fed_ - parsed_ > options_.limits.markup_size) reject_long_markup();
+      // Expat scans an unfinished tag again with each piece, so the pieces grow with it.
+      if (fed_ - parsed_ > 2 * buffer.size()) buffer = ReadBuffer(2 * buffer.size());
+    }
+    if (options_.fragment && !stopped_) feed(kFragmentEnd, true);
+    if (!stopped_) flush_text();
+  }
+
+  [[nodiscard]] Position position() const override {
+    const std::uint64_t line = XML_GetCurrentLineNumber(expat_.get());
+    return {line + lines_ahead_,
+            XML_GetCurrentColumnNumber(expat_.get()) + 1 + (line == line_of_columns_ ? columns_ahead_ : 0)};
+  }
+  [[nodiscard]] Position end_position() const override {
+    return advanced(position(), context().second.substr(0, end() - begin()));
+  }
+  [[nodiscard]] std::uint64_t begin() const override { return XML_GetCurrentByteIndex(expat_.get()) + bytes_ahead_; }
+  [[nodiscard]] std::uint64_t end() const override { return begin() + XML_GetCurrentByteCount(expat_.get()); }
+
+ private:
+  struct OpenElement {
+    std::size_t name_offset;
+    std::uint64_t line;
+  };
+
+  /// No exception may pass through Expat, which is C.
+  template <auto Member, typename... Arguments>
+  static void callback(void* self, Arguments... arguments) {
+    auto& parser = *static_cast<Parser*>(self);
+    if (parser.stopped_) return;
+    try {
+      (parser.*Member)(arguments...);
+    } catch (...) {
+      parser.failure_ = std::current_exception();
+      parser.stop();
+    }
+  }
+
+  void stop() {
+    stopped_ = true;
+    XML_StopParser(expat_.get(), XML_FALSE);
+  }
+
+  void feed(std::string_view bytes, bool last) {
+    fed_ += bytes.size();
+    const bool good = expat_.parse(bytes, last);
+    if (failure_) std::rethrow_exception(failure_);
+    if (!good && !stopped_) reject_malformed();
+    if (const XML_Index index = XML_GetCurrentByteIndex(expat_.get()); index >= 0) parsed_ = index;
+    if (stopped_) parsed_ = fed_;
+  }
+
+  /// Base64 is most of a large envelope, and Expat would look at each of its bytes twice. Inside an element, with no
+  /// token unfinished, bytes without markup can only be text, so they go straight to the handler.
+  bool pass_plain_text(std::string_view bytes) {
+    if (parsed_ != fed_ || (depth_ == 0 && !options_.fragment) || !is_plain_text(bytes)) return false;
+    const std::uint64_t lines = count_line_feeds(bytes);
+    flush_text();
+    handler_.text(bytes, *this);
+    const std::uint64_t line = XML_GetCurrentLineNumber(expat_.get());
+    if (line != line_of_columns_) columns_ahead_ = 0;
+    line_of_columns_ = line;
+    columns_ahead_ = lines == 0 ? columns_ahead_ + bytes.size()
+                                : bytes.size() - bytes.rfind('\n') - 1 - XML_GetCurrentColumnNumber(expat_.get());
+    lines_ahead_ += lines;
+    bytes_ahead_ += bytes.size();
+    return true;
+  }
+
+  /// The input before and from the current event.
+  [[nodiscard]] std::pair<std::string_view, std::string_view> context() const {
+    int offset = 0;
+    int size = 0;
+    const char* const buffer = XML_GetInputContext(expat_.get(), &offset, &size);
+    if (buffer == nullptr) return {};
+    return {{buffer, buffer + offset}, {buffer + offset, buffer + size}};
+  }
+
+  [[noreturn]] void reject_long_markup() const {
+    reject("LIMIT", fmt::format("a tag, comment or processing instruction is longer than the limit of {}",
+                                byte_count(options_.limits.markup_size)));
+  }
+
+  [[noreturn]] void reject_malformed() const {
+    const XML_Error code = XML_GetErrorCode(expat_.get());
+    if (code == XML_ERROR_NO_MEMORY) reject("LIMIT", "the document has more different names than the parser may hold");
+    if (code == XML_ERROR_AMPLIFICATION_LIMIT_BREACH) reject("LIMIT", "entities expand the document past the limit");
+    const auto [before, after] = context();
+    const OpenElement open = open_.empty() ? OpenElement{} : open_.back();
+    reject("XML", explain({code, before, after, std::string_view(open_names_).substr(open.name_offset), open.line,
+                           seen_root_ || options_.fragment, total_ == 0}));
+  }
+
+  void flush_text() {
+    if (text_.empty()) return;
+    handler_.text(text_, *this);
+    text_.clear();
+  }
+
+  void begin_markup() {
+    if (static_cast<std::size_t>(XML_GetCurrentByteCount(expat_.get())) > options_.limits.markup_size) {
+      reject_long_markup();
+    }
+    flush_text();
+  }
+
+  void on_start(const char* name, const char** attributes) {
+    begin_markup();
+    seen_root_ = true;
+    const StartTag& tag = enter(name, attributes);
+    open_.push_back({open_names_.size(), XML_GetCurrentLineNumber(expat_.get()) + lines_ahead_});
+    open_names_ += tag.name.qualified;
+    handler_.start(tag, *this);
+    if (handler_.done()) stop();
+  }
+
+  void on_end(const char* /*name*/) {
+    if (open_.empty()) return;
+    begin_markup();
+    handler_.end(open_element(std::string_view(open_names_).substr(open_.back().name_offset)), *this);
+    leave();
+    open_names_.resize(open_.back().name_offset);
+    open_.pop_back();
+    if (handler_.done()) stop();
+  }
+
+  /// Expat reports each line, and each line end, on its own.
+  void on_text(const char* text, int size) {
+    if (size == 1) {
+      text_ += *text;
+    } else {
+      text_.append(text, size);
+    }
+    if (text_.size() >= kChunkSize) flush_text();
+  }
+
+  void on_comment(const char* text) {
+    begin_markup();
+    if (!in_doctype_) handler_.comment(text, *this);
+  }
+
+  void on_instruction(const char* target, const char* data) {
+    begin_markup();
+    if (std::string_view(target).find(':') != std::string_view::npos) {
+      reject("XML", fmt::format("the processing instruction {} cannot have a colon in its name", quote(target)));
+    }
+    if (!in_doctype_) handler_.instruction(target, data, *this);
+  }
+
+  void on_declaration(const char* version, const char* encoding, int /*standalone*/) {
+    prolog_.has_declaration = true;
+    prolog_.declaration_end = end();
+    prolog_.version = version;
+    const std::string& number = prolog_.version;
+    if (!number.starts_with("1.") || number.size() < 3 ||
+        number.find_first_not_of("0123456789", 2) != std::string::npos) {
+      reject("XML", fmt::format("the XML declaration has the version {}; \"1.0\" is expected", quote(number)));
+    }
+    const std::string_view declared = encoding == nullptr ? "" : encoding;
+    if (options_.decoded) prolog_.encoding.declared = declared;
+    if (prolog_.encoding.declared != declared) {
+      reject("XML", "the XML declaration is too long for its encoding to be found; remove the extra whitespace");
+    }
+  }
+
+  void on_doctype(const char* /*name*/, const char* /*system*/, const char* /*public_id*/, int /*has_subset*/) {
+    if (!options_.allow_doctype) {
+      reject("XML",
+             "the document has a DOCTYPE, which is refused because it can name files and expand entities; remove it");
+    }
+    prolog_.has_doctype = true;
+    in_doctype_ = true;
+  }
+
+  void on_doctype_end() { in_doctype_ = false; }
+
+  Handler& handler_;
+  const ParseOptions& options_;
+  Prolog& prolog_;
+  Expat expat_;
+
+  /// Bytes read, given to Expat, and finished by it.
+  std::uint64_t total_ = 0;
+  std::uint64_t fed_ = 0;
+  std::uint64_t parsed_ = 0;
+  /// How far the document is ahead of Expat's own count, modulo 2^64. The columns hold on one of its lines only.
+  std::uint64_t bytes_ahead_ = 0;
+  std::uint64_t lines_ahead_;
+  std::uint64_t columns_ahead_;
+  std::uint64_t line_of_columns_ = 1;
+
+  std::string text_;
+  std::string open_names_;
+  std::vector<OpenElement> open_;
+  bool seen_root_ = false;
+  bool in_doctype_ = false;
+  bool stopped_ = false;
+  std::exception_ptr failure_;
+};
+
+}  // namespace
+
+Prolog parse(const Source& source, Handler& handler, const ParseOptions& options) {
+  check_size(source, options.limits.size);
+  Prolog prolog;
+  std::unique_ptr<Reader> reader = source.open();
+  if (!options.decoded && !options.fragment) {
+    auto decoding = std::make_unique<DecodingReader>(std::move(reader));
+    prolog.encoding = decoding->encoding();
+    reader = std::move(decoding);
+  }
+  Parser(handler, options, prolog).run(*reader);
+  return prolog;
+}
+
+}  // namespace xhe::detail::xml

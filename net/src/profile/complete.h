@@ -1,0 +1,12 @@
+#pragma once
+
+#include "net/src/profile/settings.h"
+#include "xhe/src/services.h"
+
+namespace xhe::cva::network {
+
+/// Fills in what the settings fix or derive. What the user gave stays, right or wrong, for the rules to judge.
+/// Throws one `UsageError` that names every option still needed.
+void complete(const detail::NetworkSettings& settings, detail::Draft& draft);
+
+}  // namespace xhe::cva::network

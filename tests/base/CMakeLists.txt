@@ -1,0 +1,1 @@
+xhe_add_tests(base LINK LibXml2::LibXml2)

@@ -1,0 +1,1 @@
+xhe_add_tests(net RUNS_PROGRAM LINK xhe::net)
