@@ -23,7 +23,7 @@ xhe_install_pkg_config(xhe-base "Text, files, XML and JSON for XHE" "expat libxm
 xhe_install_pkg_config(xhe "XHE envelopes" "xhe-base xerces-c" -lxhe)
 xhe_install_pkg_config(xhe-crypto "Keys, trust and payload encryption for XHE" "xhe ${rnp}" -lxhe_crypto)
 xhe_install_pkg_config(xhe-sign "XML signatures for XHE" "xhe-crypto xmlsec1-openssl" -lxhe_sign)
-xhe_install_pkg_config(xhe-cva-core "Code lists and value checks for XHE" xhe "-lxhe_cva -lcsv")
+xhe_install_pkg_config(xhe-cva-core "Code lists and value checks for XHE" "xhe libpcre2-8 icu-uc libzip" "-lxhe_cva -lcsv")
 xhe_install_pkg_config(xhe-net "Network profiles for XHE" "xhe-cva-core xhe-sign" -lxhe_net)
 xhe_install_pkg_config(xhe-cva "Code lists, value checks and network profiles for XHE" xhe-net "")
 xhe_install_pkg_config(xhe-ndr "Business Document Naming and Design Rules" xhe-cva -lxhe_ndr)

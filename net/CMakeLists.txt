@@ -1,5 +1,5 @@
 xhe_add_library(net)
-target_link_libraries(xhe_net PUBLIC xhe::cva_core xhe::sign PRIVATE LibXml2::LibXml2)
+target_link_libraries(xhe_net PUBLIC xhe::cva_core xhe::sign PRIVATE LibXml2::LibXml2 OpenSSL::Crypto XercesC::XercesC)
 
 # <xhe/cva/network_profile.h> is built here, and a program that links xhe::cva alone may use it.
 add_library(xhe_cva_and_net INTERFACE)
