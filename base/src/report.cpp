@@ -14,16 +14,17 @@ namespace {
 std::string_view severity_name(Severity severity) { return severity == Severity::error ? "error" : "warning"; }
 
 std::string finding_json(const Finding& finding) {
-  return detail::JsonObject()
-      .string("rule", finding.rule)
+  detail::JsonObject object;
+  object.string("rule", finding.rule)
       .string("severity", severity_name(finding.severity))
       .string("message", finding.message)
       .number("line", finding.position.line)
       .number("column", finding.position.column)
       .string("path", finding.path)
       .string_unless_empty("file", finding.file)
-      .string_unless_empty("mark", finding.mark)
-      .json();
+      .string_unless_empty("mark", finding.mark);
+  if (finding.operators_fault) object.boolean("operators_fault", true);
+  return object.json();
 }
 
 std::string signature_json(const SignatureInfo& signature) {
@@ -39,6 +40,7 @@ std::string signature_json(const SignatureInfo& signature) {
       .string("digest_algorithm", signature.digest_algorithm)
       .string("canonicalization", signature.canonicalization)
       .string_unless_empty("signing_time", signature.signing_time)
+      .string_unless_empty("fingerprint", signature.fingerprint)
       .number("line", signature.position.line)
       .number("column", signature.position.column)
       .json();
@@ -49,6 +51,7 @@ std::string outcome_json(const PayloadOutcome& payload) {
   object.number("position", payload.position)
       .string_unless_empty("id", payload.id)
       .string_unless_empty("content_type", payload.content_type);
+  if (payload.withheld) return object.boolean("withheld", true).json();
   if (!payload.external.empty()) return object.string("external", payload.external).json();
   return object.string("file", payload.file).number("size", payload.size).json();
 }
@@ -57,13 +60,23 @@ std::string outcome_json(const PayloadOutcome& payload) {
 
 void Report::add(Finding finding) {
   if (full()) return;
-  if (findings_.size() == most_findings_) {
-    finding = {"LIMIT", fmt::format("there are more than {} findings; the rest are not reported", most_findings_),
+  bytes_ +=
+      finding.rule.size() + finding.message.size() + finding.path.size() + finding.file.size() + finding.mark.size();
+  full_ = findings_.size() == most_findings_ || bytes_ > most_bytes_;
+  if (full_) {
+    const std::string most =
+        bytes_ > most_bytes_ ? detail::byte_count(most_bytes_) + " of" : std::to_string(most_findings_);
+    finding = {"LIMIT", fmt::format("there are more than {} findings; the rest are not reported", most),
                finding.position, finding.path};
   }
   if (strict_) finding.severity = Severity::error;
   if (finding.severity == Severity::error) ++errors_;
   findings_.push_back(std::move(finding));
+}
+
+bool Report::failed() const {
+  return std::ranges::any_of(findings_,
+                             [](const Finding& f) { return f.operators_fault && f.severity == Severity::error; });
 }
 
 void Report::error(std::string rule, std::string message, Position position, std::string path) {
@@ -101,6 +114,7 @@ std::string to_json(const Report& report, std::string_view file) {
       .raw("findings", json_array(report.findings(), finding_json));
   if (!report.signatures.empty()) object.raw("signatures", json_array(report.signatures, signature_json));
   if (!report.payloads.empty()) object.raw("payloads", json_array(report.payloads, outcome_json));
+  for (const auto& [name, json] : report.sections) object.raw(name, json);
   if (!report.notes.empty()) object.raw("notes", json_array(report.notes, detail::json_string));
   return object.json();
 }

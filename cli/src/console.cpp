@@ -68,7 +68,10 @@ std::string tally(const Report& report) {
   return text.empty() ? "" : " (" + text + ')';
 }
 
-Status verdict(const Report& report) { return report.valid() ? Status::good : Status::bad_document; }
+Status verdict(const Report& report) {
+  if (report.failed()) return Status::failed;
+  return report.valid() ? Status::good : Status::bad_document;
+}
 
 }  // namespace
 

@@ -37,6 +37,8 @@ struct Limits {
   std::size_t expansion = 200;
   /// Bytes that a step which cannot stream may hold: CMS decryption, or value checks over a document.
   std::uint64_t in_memory_size = std::uint64_t{256} << 20;
+  /// Bytes of the findings in one report: their messages, paths and file names.
+  std::size_t report_size = std::size_t{32} << 20;
 };
 
 }  // namespace xhe

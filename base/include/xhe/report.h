@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -33,6 +34,8 @@ struct Finding {
   std::string file{};
   /// The `mark` of the CVA context that made the finding.
   std::string mark{};
+  /// Whether the cause is in the operator's own set-up, such as a stale revocation list, and not in the document.
+  bool operators_fault = false;
 };
 
 /// What verification learnt about one signature. Times are UTC, as `2026-01-31T12:00:00Z`.
@@ -54,6 +57,8 @@ struct SignatureInfo {
   /// The time that the signer claims. Empty without XAdES.
   std::string signing_time{};
   Position position{};
+  /// SHA-256 of the signer's certificate, in hex.
+  std::string fingerprint{};
 };
 
 /// What `unwrap` did with one payload.
@@ -67,6 +72,8 @@ struct PayloadOutcome {
   std::uint64_t size = 0;
   /// The ID of the external reference, which is listed and never fetched.
   std::string external{};
+  /// Whether it is an attachment that had a fault, and so was not written.
+  bool withheld = false;
 };
 
 /// The result of any check. It is not valid until the operation that fills it has run to its end.
@@ -74,17 +81,20 @@ class Report {
  public:
   Report() = default;
   /// With `strict`, every warning is recorded as an error.
-  explicit Report(bool strict, const Limits& limits = {}) : strict_(strict), most_findings_(limits.findings) {}
+  explicit Report(bool strict, const Limits& limits = {})
+      : strict_(strict), most_findings_(limits.findings), most_bytes_(limits.report_size) {}
 
   /// Whether every check ran and none found an error.
   [[nodiscard]] bool valid() const { return finished_ && errors_ == 0; }
+  /// Whether an error is the operator's fault. The document may then be good: mend the cause and try it again.
+  [[nodiscard]] bool failed() const;
   [[nodiscard]] std::size_t errors() const { return errors_; }
   [[nodiscard]] std::size_t warnings() const { return findings_.size() - errors_; }
   [[nodiscard]] const std::vector<Finding>& findings() const { return findings_; }
-  /// Whether the limit on findings was passed, so that a check may as well stop.
-  [[nodiscard]] bool full() const { return findings_.size() > most_findings_; }
+  /// Whether a limit on findings was passed, so that a check may as well stop.
+  [[nodiscard]] bool full() const { return full_; }
 
-  /// Past the limit on findings, records one `LIMIT` error and drops the rest.
+  /// Past the limit on the number or the bytes of findings, records one `LIMIT` error and drops the rest.
   void add(Finding finding);
   void error(std::string rule, std::string message, Position position = {}, std::string path = {});
   void warning(std::string rule, std::string message, Position position = {}, std::string path = {});
@@ -95,13 +105,18 @@ class Report {
   std::vector<PayloadOutcome> payloads{};
   /// Things that the user should know and that are not faults, such as a payload that travels as base64.
   std::vector<std::string> notes{};
+  /// Further members of the JSON report, such as `header` and `response`: each name with its value as JSON text.
+  std::map<std::string, std::string> sections{};
 
  private:
   std::vector<Finding> findings_;
   std::size_t errors_ = 0;
   bool finished_ = false;
   bool strict_ = false;
+  bool full_ = false;
+  std::size_t bytes_ = 0;
   std::size_t most_findings_ = Limits{}.findings;
+  std::size_t most_bytes_ = Limits{}.report_size;
 };
 
 /// `FILE:LINE:COLUMN: error: message [RULE]`, safe to print on a terminal, with no line end.
