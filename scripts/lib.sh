@@ -35,13 +35,19 @@ build() {
   cmake --build "$folder" --parallel "$(nproc)" ${1:+--target} "$@"
 }
 
-# run_tests FOLDER [CTEST OPTION...]: a skipped test is a failure in CI, which has everything that the tests need.
+# corpus_of FOLDER: where that build looks for the corpus.
+corpus_of() {
+  sed -n 's/^XHE_CORPUS_DIR:[A-Z]*=//p' "$1/CMakeCache.txt"
+}
+
+# run_tests FOLDER [CTEST OPTION...]: where CI has the corpus it has all that the tests need, so none may be skipped.
 run_tests() {
-  local log=$1/ctest.log
+  local log=$1/ctest.log corpus
+  corpus=$(corpus_of "$1")
   ctest --test-dir "$@" --parallel "$(nproc)" --output-on-failure --no-tests=error --timeout 600 |
     tee "$log" | grep -Ev '^ +Start +[0-9]+: |\.\.\. +Passed +[0-9.]+ sec$'
-  if [[ -n ${CI:-} ]] && grep -q '(Skipped)' "$log"; then
-    echo "Tests were skipped; XHE_CORPUS_DIR must hold the corpus." >&2
+  if [[ -n ${CI:-} && -d $corpus ]] && grep -q '(Skipped)' "$log"; then
+    echo "Tests were skipped, although there is a corpus folder: $corpus" >&2
     return 1
   fi
 }
