@@ -32,6 +32,8 @@ void HeaderOptions::declare(Options& options) {
   options.value("--profile-id", "ID", profile_id_, "The envelope's ProfileID");
   options.value("--profile-execution-id", "ID", profile_execution_id_, "The envelope's ProfileExecutionID");
   options.values("--scope", "CODE=VALUE", scope_, "A business scope criterion");
+  options.value("--handling-service", "ID", handling_service_,
+                "Each payload's HandlingServiceID: who at the recipient takes it");
   options.choice("--edition", {"os", "cs02"}, edition_, "The namespaces to write (default os, which the networks use)");
   options.value("--manifest", "FILE", manifest_, "Every field, as the JSON that inspect prints; options override it");
   options.group("Options");
@@ -56,6 +58,11 @@ Envelope HeaderOptions::envelope() const {
     header.scope = std::move(scope);
   }
   return envelope;
+}
+
+void HeaderOptions::apply_to_payloads(std::vector<Payload>& payloads) const {
+  if (!handling_service_) return;
+  for (Payload& payload : payloads) payload.handling_service_id = {*handling_service_};
 }
 
 }  // namespace xhe::cli

@@ -15,6 +15,8 @@ class HeaderOptions {
   void declare(Options& options);
   /// The manifest's envelope, if there is one, with the options' values in place of its own.
   [[nodiscard]] Envelope envelope() const;
+  /// Gives each payload what the options say of all of them.
+  void apply_to_payloads(std::vector<Payload>& payloads) const;
   [[nodiscard]] bool has_manifest() const { return manifest_.has_value(); }
   [[nodiscard]] bool reads_standard_input() const { return manifest_ == "-"; }
 
@@ -28,6 +30,7 @@ class HeaderOptions {
   std::optional<std::string> customization_id_;
   std::optional<std::string> profile_id_;
   std::optional<std::string> profile_execution_id_;
+  std::optional<std::string> handling_service_;
   std::optional<std::string> edition_;
   std::optional<std::string> manifest_;
 };
