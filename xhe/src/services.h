@@ -3,6 +3,7 @@
 #include <optional>
 #include <set>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "base/src/xml/parser.h"
@@ -63,6 +64,8 @@ struct Ciphertext {
   Finding* failure = nullptr;
   /// The decryptor's own, for what it learns about the document and needs again for other payloads.
   std::shared_ptr<void>* memo = nullptr;
+  /// The cipher that the envelope's network requires, as `--cipher` names it. No message may advise another.
+  std::string_view required_cipher{};
 };
 
 /// The one finding for every failure that depends on a secret: key unwrapping, padding, the authentication tag, or
@@ -95,6 +98,11 @@ struct Draft {
   Envelope envelope;
   /// One for each payload.
   std::vector<Item> items{};
+  /// Whether `wrap` made the header's ID up, so that a profile may replace it.
+  bool id_is_default = false;
+  /// What the caller gave keys for.
+  bool will_encrypt = false;
+  bool will_sign = false;
 };
 
 }  // namespace xhe::detail

@@ -123,6 +123,10 @@ Report unwrap_to(const Source& source, const SinkPlanner& plan, const UnwrapOpti
       }
     }
     if (!options.insecure_skip_validation) detail::check_inline_content(received->document, options.check, report);
+    for (std::size_t i = 0; i < indexes.size() && options.observer != nullptr && report.errors() == 0; ++i) {
+      if (options.keep_encrypted && detail::is_encrypted(received->envelope.payloads[indexes[i]])) continue;
+      options.observer->observe(received->envelope, indexes[i] + 1, bodies[i].source(), options.check.limits, report);
+    }
     if (report.errors() == 0) release(*received, bodies, sinks, outputs, report);
   });
 }

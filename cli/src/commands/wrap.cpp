@@ -10,6 +10,7 @@
 #include "cli/src/options/header_options.h"
 #include "cli/src/options/signature_options.h"
 #include "xhe/error.h"
+#include "xhe/src/payload/inputs.h"
 
 namespace xhe::cli {
 namespace {
@@ -38,7 +39,7 @@ class WrapCommand final : public Command {
   Status run() override {
     check_call();
     Envelope envelope = header_.envelope();
-    add_payloads(envelope.payloads);
+    detail::add_payloads(inputs(), envelope.payloads);
     WrapOptions options{.check = check_.load(), .hash = hash_};
     // A network names everything that is missing in one message, the recipient included.
     if (envelope.header.to.empty() && options.check.network == nullptr) {
@@ -64,33 +65,14 @@ class WrapCommand final : public Command {
     }
   }
 
-  /// Files fill the manifest's payloads that have no content, in order; further ones are added after those.
-  void add_payloads(std::vector<Payload>& payloads) const {
-    const auto is_unfilled = [](const Payload& payload) { return !payload.content && !payload.external; };
-    const ContentForm form = content_form_named(content_.value_or("auto")).value();
-    const std::size_t described = payloads.size();
-    std::size_t next = host_ && described != 0 ? 1 : 0;
-    const auto skip_filled = [&] {
-      while (next < described && !is_unfilled(payloads[next])) ++next;
-    };
-    for (const std::string& file : files_) {
-      skip_filled();
-      Payload& payload =
-          next < described ? payloads[next] : payloads.emplace_back(file == "-" ? Payload{} : Payload::from_file(file));
-      payload.content.emplace(input(file), form);
-      if (content_type_) payload.content_type = {*content_type_};
-    }
-    skip_filled();
-    if (next < described)
-      throw UsageError(fmt::format("payload {} of the manifest has no content; give a FILE for it", next + 1));
-    if (host_ && content_type_ && files_.empty() && external_.empty()) {
-      if (payloads.empty() || !is_unfilled(payloads.front())) payloads.emplace(payloads.begin());
-      payloads.front().content_type = {*content_type_};
-    }
-    for (const std::string& url : external_) {
-      payloads.push_back(Payload::by_reference(url));
-      if (content_type_ && files_.empty()) payloads.back().content_type = {*content_type_};
-    }
+  [[nodiscard]] detail::PayloadInputs inputs() const {
+    detail::PayloadInputs inputs{.external = external_,
+                                 .form = content_form_named(content_.value_or("auto")).value(),
+                                 .content_type = content_type_,
+                                 .has_host = host_.has_value()};
+    inputs.files.reserve(files_.size());
+    for (const std::string& file : files_) inputs.files.push_back(input(file));
+    return inputs;
   }
 
   std::vector<std::string> files_;

@@ -72,6 +72,10 @@ const std::string& NetworkProfile::name() const { return state_->settings.name; 
 
 const Network::Carriage& NetworkProfile::carriage() const { return state_->settings.carriage; }
 
+const detail::NetworkSettings& NetworkProfile::settings() const { return state_->settings; }
+
+const detail::PayloadRules* NetworkProfile::payload_rules() const { return nullptr; }
+
 void NetworkProfile::complete(detail::Draft& draft) const { network::complete(state_->settings, draft); }
 
 void NetworkProfile::check(const detail::Document& document, Report& report) const {
@@ -85,3 +89,12 @@ void NetworkProfile::check(const detail::Document& document, Report& report) con
 }
 
 }  // namespace xhe::cva
+
+namespace xhe::detail {
+
+const NetworkSettings* settings_of(const Network* network) {
+  const auto* const profile = dynamic_cast<const cva::NetworkProfile*>(network);
+  return profile == nullptr ? nullptr : &profile->settings();
+}
+
+}  // namespace xhe::detail

@@ -50,6 +50,9 @@ struct NetworkSettings {
   Network::Carriage carriage{};
 };
 
+/// Null unless the network is a `NetworkProfile`.
+const NetworkSettings* settings_of(const Network* network);
+
 /// Throws `Error`, which names the source and the field.
 NetworkSettings read_network_settings(const Source& source);
 

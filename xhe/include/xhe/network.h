@@ -11,6 +11,7 @@ namespace xhe {
 
 namespace detail {
 class Document;
+class PayloadRules;
 struct Draft;
 }  // namespace detail
 
@@ -39,6 +40,8 @@ class Network {
   virtual void complete(detail::Draft& draft) const = 0;
   /// Enforces the profile, without loading payloads into memory.
   virtual void check(const detail::Document& document, Report& report) const = 0;
+  /// What the profile demands of the payloads themselves. Null if nothing.
+  [[nodiscard]] virtual const detail::PayloadRules* payload_rules() const { return nullptr; }
 };
 
 /// A built-in network, as far as reading its envelopes needs it.

@@ -14,6 +14,8 @@
 
 namespace xhe {
 
+struct Envelope;
+
 namespace detail {
 class Document;
 class Signing;
@@ -34,6 +36,10 @@ class EnvelopeVerifier {
  public:
   virtual ~EnvelopeVerifier() = default;
   [[nodiscard]] virtual std::unique_ptr<detail::Verification> begin_verification(const Limits& limits) const = 0;
+  /// Whether it requires that the signer is the sender's own, and not merely somebody who is trusted.
+  [[nodiscard]] virtual bool ties_signer_to_sender() const { return false; }
+  /// Whether it was given any revocation list.
+  [[nodiscard]] virtual bool checks_revocation() const { return false; }
 };
 
 class PayloadEncryptor {
@@ -48,11 +54,30 @@ class PayloadEncryptor {
   virtual void encrypt(const detail::Plaintext& plaintext, Writer& markup) const = 0;
 };
 
+/// Finds the recipients' keys once the envelope is complete, and so says who the recipients are.
+class EncryptorChooser {
+ public:
+  virtual ~EncryptorChooser() = default;
+  /// Never null: where there is no key, it throws `Error`. It may add notes and findings; an error stops the operation.
+  [[nodiscard]] virtual std::shared_ptr<const PayloadEncryptor> choose(const Envelope& envelope,
+                                                                       Report& report) const = 0;
+};
+
 class PayloadDecryptor {
  public:
   virtual ~PayloadDecryptor() = default;
   /// Writes the plaintext to a private store, which the caller discards if this throws `detail::Rejected`.
   virtual detail::PlaintextForm decrypt(const detail::Ciphertext& ciphertext, Writer& plaintext) const = 0;
+};
+
+/// Learns something from the payloads that `unwrap` is about to release, and adds it to the report.
+class PayloadObserver {
+ public:
+  virtual ~PayloadObserver() = default;
+  /// Called once every check has passed. `position` starts at 1. `content` is the payload, decoded and decrypted, and
+  /// can be read any number of times; of XML that travelled as an element, it is that element.
+  virtual void observe(const Envelope& envelope, std::size_t position, const Source& content, const Limits& limits,
+                       Report& report) const = 0;
 };
 
 /// The second validation pass. It runs only on what has passed the schema.

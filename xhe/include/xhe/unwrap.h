@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "xhe/envelope.h"
 #include "xhe/io.h"
@@ -38,6 +39,8 @@ struct UnwrapOptions {
   bool insecure_skip_verification = false;
   /// Gives an encrypted payload's ciphertext.
   bool keep_encrypted = false;
+  /// Sees each payload before it is released, unless that is ciphertext.
+  const PayloadObserver* observer = nullptr;
 };
 
 /// A folder for payloads, made if it is missing. A file is named by its payload's ID where that is a safe, unique,
@@ -47,13 +50,16 @@ struct Folder {
   Existing existing = Existing::refuse;
   /// Files that no payload may replace, such as your keys. The sender chooses the names. The envelope is always kept.
   std::vector<std::filesystem::path> keep{};
+  /// Gives a name that has no extension that of the payload's media type.
+  bool add_extension = false;
 };
 
 /// Gives the sink for a payload, after the envelope has been validated and verified. `position` starts at 1.
 using SinkChooser = std::function<Sink(const Envelope& envelope, std::size_t position)>;
 
 // Each form validates, verifies, decrypts, and checks hashes and values, in that order. Nothing is released unless
-// the report is valid, and then `Report::payloads` says what went where.
+// the report is valid, and then `Report::payloads` says what went where. Whenever the envelope could be read,
+// `Report::sections` has its `header`; under a network, also `received`.
 
 Report unwrap(const Source& source, const Folder& folder, const UnwrapOptions& options = {});
 Report unwrap(const Source& source, const SinkChooser& choose, const UnwrapOptions& options = {});

@@ -32,6 +32,8 @@ struct WrapOptions {
   std::optional<Embedding> embed{};
   const PayloadEncryptor* encryptor = nullptr;
   const EnvelopeSigner* signer = nullptr;
+  /// Instead of `encryptor`: asked once, after the network has completed the envelope.
+  const EncryptorChooser* choose_encryptor = nullptr;
 };
 
 /// Checks the payloads, encrypts, writes and signs. The sink gets the envelope only if the report is valid, and

@@ -20,6 +20,8 @@ struct Body {
 
   /// What `unwrap` gives.
   void write_file(Writer& writer) const;
+  /// The same to be read, except that an element comes alone.
+  [[nodiscard]] Source source() const { return xml ? xml->element_source() : bytes.source(); }
   /// What goes between the tags of `PayloadContent`.
   void write_content(Writer& writer) const;
 };

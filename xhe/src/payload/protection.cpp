@@ -77,7 +77,8 @@ Body PayloadOpener::decode(const std::shared_ptr<const Markup>& content, const D
 Decrypted PayloadOpener::decrypt(const Markup& content, const Decoding& decoding) {
   Finding failure = decryption_failure();
   const std::uint64_t start = spool_.size();
-  const PlaintextForm form = decryptor_->decrypt({content, document_, coverage_.has_value(), &failure, &memo_}, spool_);
+  const PlaintextForm form = decryptor_->decrypt(
+      {content, document_, coverage_.has_value(), &failure, &memo_, decoding.carriage.cipher}, spool_);
   const Plaintext plaintext{form, spool_.since(start)};
   if (form == PlaintextForm::octets) return {{nullptr, plaintext.bytes, ContentForm::base64}, plaintext};
 

@@ -6,6 +6,7 @@
 
 #include "base/src/rejected.h"
 #include "base/src/text.h"
+#include "xhe/error.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/model/to_xml.h"
 #include "xhe/src/payload/file_names.h"
@@ -33,15 +34,22 @@ void within_file(const std::string& name, Report& report, const Step& step) {
 Composer::Composer(const Envelope& envelope, const WrapOptions& options, Report& report)
     : options_(options),
       report_(report),
-      draft_{envelope},
+      encryptor_(options.encryptor),
+      draft_{.envelope = envelope,
+             .id_is_default = envelope.header.id.value.empty(),
+             .will_encrypt = options.encryptor != nullptr || options.choose_encryptor != nullptr,
+             .will_sign = options.signer != nullptr},
       surroundings_{.edition = envelope.edition,
                     .depth = kLevelsAroundContent,
                     .carriage = carriage_for(envelope, options.check),
                     .limits = options.check.limits} {}
 
 std::optional<Composer::Result> Composer::compose() {
+  if (encryptor_ != nullptr && options_.choose_encryptor != nullptr) {
+    throw UsageError("--encrypt-to and --smp both say whom to encrypt to; give one");
+  }
   Envelope& envelope = draft_.envelope;
-  if (envelope.header.id.value.empty()) envelope.header.id.value = new_uuid();
+  if (draft_.id_is_default) envelope.header.id.value = new_uuid();
   if (envelope.header.created.value.empty()) envelope.header.created = DateTime::now();
   if (const auto& embedding = options_.embed)
     within_file(embedding->host.name(), report_, [&] { take_host(*embedding); });
@@ -58,7 +66,12 @@ std::optional<Composer::Result> Composer::compose() {
   if (report_.errors() != 0) return std::nullopt;
 
   if (options_.check.network != nullptr) options_.check.network->complete(draft_);
-  if (options_.encryptor != nullptr) warn_about_missing_keys(envelope, *options_.encryptor, report_);
+  if (options_.choose_encryptor != nullptr) {
+    chosen_ = options_.choose_encryptor->choose(envelope, report_);
+    if (report_.errors() != 0) return std::nullopt;
+    encryptor_ = chosen_.get();
+  }
+  if (encryptor_ != nullptr) warn_about_missing_keys(envelope, *encryptor_, report_);
   for (std::size_t i = 0; i < items_.size(); ++i) protect(i);
   if (report_.errors() != 0) return std::nullopt;
   if (options_.hash &&
@@ -74,7 +87,7 @@ std::string Composer::name_of_payload(std::size_t index) const {
 }
 
 bool Composer::will_encrypt(const Payload& payload) const {
-  return options_.encryptor != nullptr && payload.content && !(payload.content->markup() && is_encrypted(payload));
+  return draft_.will_encrypt && payload.content && !(payload.content->markup() && is_encrypted(payload));
 }
 
 void Composer::take_host(const Embedding& embedding) {
@@ -154,12 +167,11 @@ void Composer::protect(std::size_t index) {
   if (!item.packed || (payload.encrypted && !encrypts)) return;
   std::optional<Slice> plaintext;
   if (encrypts) {
-    plaintext = item.plaintext
-                    .emplace(plaintext_of(*item.packed, *options_.encryptor, surroundings_.carriage, *spool_, report_))
-                    .bytes;
+    plaintext =
+        item.plaintext.emplace(plaintext_of(*item.packed, *encryptor_, surroundings_.carriage, *spool_, report_)).bytes;
     payload.encrypted = true;
     payload.encryption_method.reset();
-    if (surroundings_.carriage.states_encryption_method) payload.encryption_method = Text{options_.encryptor->method()};
+    if (surroundings_.carriage.states_encryption_method) payload.encryption_method = Text{encryptor_->method()};
   }
   if (payload.hash && !options_.hash) {
     if (auto fault = check_hash(payload.hash->value, item.packed->body, plaintext)) {
@@ -174,7 +186,7 @@ void Composer::protect(std::size_t index) {
 void Composer::write_content(std::size_t index, Writer& writer) const {
   const Item& item = items_[index];
   if (item.plaintext) {
-    options_.encryptor->encrypt(*item.plaintext, writer);
+    encryptor_->encrypt(*item.plaintext, writer);
   } else if (item.packed) {
     item.packed->body.write_content(writer);
   } else {

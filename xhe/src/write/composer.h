@@ -44,6 +44,9 @@ class Composer {
 
   const WrapOptions& options_;
   Report& report_;
+  /// With a chooser, null until the envelope is complete.
+  const PayloadEncryptor* encryptor_;
+  std::shared_ptr<const PayloadEncryptor> chosen_;
   Draft draft_;
   std::vector<Item> items_;
   std::optional<Host> host_;

@@ -9,6 +9,10 @@
 #include "xhe/cva/value_rules.h"
 #include "xhe/network.h"
 
+namespace xhe::detail {
+struct NetworkSettings;
+}
+
 namespace xhe::cva {
 
 /// A network's profile, made of a settings file, a CVA file and code lists. Pass it as `CheckOptions::network`.
@@ -26,6 +30,9 @@ class NetworkProfile final : public Network {
   [[nodiscard]] const Carriage& carriage() const override;
   void complete(detail::Draft& draft) const override;
   void check(const detail::Document& document, Report& report) const override;
+  [[nodiscard]] const detail::PayloadRules* payload_rules() const override;
+  /// Not for callers.
+  [[nodiscard]] const detail::NetworkSettings& settings() const;
 
  private:
   struct State;
