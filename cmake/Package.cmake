@@ -43,8 +43,11 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION utils)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  # What the program loads only when it needs it, which dpkg-shlibdeps cannot see.
+  get_property(loaded_later GLOBAL PROPERTY XHE_DEBIAN_DEPENDS)
+  list(JOIN loaded_later ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
   # Only for building against the libraries.
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "pkg-config, libcsv-dev, libexpat1-dev, libfmt-dev, librnp-dev, libssl-dev, libxerces-c-dev, libxml2-dev, libxmlsec1-dev")
+    "pkg-config, libcsv-dev, libexpat1-dev, libfmt-dev, libicu-dev, libpcre2-dev, librnp-dev, libssl-dev, libxerces-c-dev, libxml2-dev, libxmlsec1-dev, libzip-dev")
   include(CPack)
 endif()

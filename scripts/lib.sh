@@ -24,8 +24,9 @@ install_packages() {
 }
 
 # configure FOLDER [CMAKE OPTION...]: with Ninja, unless the folder was set up before.
+# XHE_WERROR=ON in the environment makes warnings errors, whichever script builds.
 configure() {
-  CMAKE_GENERATOR=Ninja cmake -S . -B "$@" --log-level=WARNING
+  CMAKE_GENERATOR=Ninja cmake -S . -B "$@" --log-level=WARNING ${XHE_WERROR:+"-DXHE_WERROR=$XHE_WERROR"}
 }
 
 # build FOLDER [TARGET...]

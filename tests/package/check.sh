@@ -31,7 +31,7 @@ in_new_folder bash -ec 'xhe wrap val/invoice.xml --to b -o e.xml; xhe unwrap e.x
   sh val/test.sh | tail -n 1'
 
 echo "The manual page and completion"
-MANWIDTH=120 man --warnings -l "$prefix/share/man/man1/xhe.1" >"$work/manual" 2>"$work/warnings"
+MANWIDTH=120 man --warnings -l "$prefix/share/man/man1/xhe.1.gz" >"$work/manual" 2>"$work/warnings"
 grep -q -e --encrypt-to "$work/manual"
 diff /dev/null "$work/warnings"
 # shellcheck disable=SC2016
