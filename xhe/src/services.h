@@ -80,6 +80,8 @@ inline Finding decryption_failure() {
 struct XmlInput {
   Slice bytes;
   xml::ParseOptions options{};
+  /// Whether it came out of an envelope or is going into one, so that rules for envelopes are not for it.
+  bool is_payload = false;
 };
 
 /// An envelope that `wrap` is about to write. Content types are already filled in.

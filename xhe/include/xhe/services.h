@@ -21,6 +21,7 @@ class Document;
 class Signing;
 class Verification;
 struct Ciphertext;
+struct Draft;
 struct Plaintext;
 struct XmlInput;
 enum class PlaintextForm;
@@ -59,7 +60,7 @@ class EncryptorChooser {
  public:
   virtual ~EncryptorChooser() = default;
   /// Never null: where there is no key, it throws `Error`. It may add notes and findings; an error stops the operation.
-  [[nodiscard]] virtual std::shared_ptr<const PayloadEncryptor> choose(const Envelope& envelope,
+  [[nodiscard]] virtual std::shared_ptr<const PayloadEncryptor> choose(const detail::Draft& draft,
                                                                        Report& report) const = 0;
 };
 

@@ -104,7 +104,7 @@ void check_body(const Body& body, std::string_view media_type, const std::string
   } else if (!is_xml_type(media_type)) {
     return;
   }
-  check_xml({bytes, {.limits = options.limits}}, false, label, options, report);
+  check_xml({bytes, {.limits = options.limits}, /*is_payload=*/true}, false, label, options, report);
 }
 
 bool check_everything(const Document& document, const std::string& name, const CheckOptions& options, Report& report) {

@@ -66,7 +66,7 @@ void pack_bytes(Packed& packed, const std::string& name, ContentForm form, std::
 
 void Packer::pack_xml(Packed& packed, ContentForm form, const Surroundings& surroundings) {
   XmlSurvey survey = survey_xml(packed.body.bytes, surroundings, spool_);
-  packed.xml = {packed.body.bytes, {.limits = surroundings.limits}};
+  packed.xml = {packed.body.bytes, {.limits = surroundings.limits}, /*is_payload=*/true};
   packed.root_namespace = survey.markup.element.value().ns;
   packed.root_name = survey.markup.element.value().local;
   if (form == ContentForm::text || form == ContentForm::base64) return;

@@ -67,7 +67,7 @@ std::optional<Composer::Result> Composer::compose() {
 
   if (options_.check.network != nullptr) options_.check.network->complete(draft_);
   if (options_.choose_encryptor != nullptr) {
-    chosen_ = options_.choose_encryptor->choose(envelope, report_);
+    chosen_ = options_.choose_encryptor->choose(draft_, report_);
     if (report_.errors() != 0) return std::nullopt;
     encryptor_ = chosen_.get();
   }
