@@ -9,7 +9,7 @@ namespace {
 Strings manual_pages() {
   Strings pages{"README.md"};
   for (const auto& entry : std::filesystem::directory_iterator(source_path("docs"))) {
-    pages.push_back("docs/" + entry.path().filename().string());
+    if (entry.path().extension() == ".md") pages.push_back("docs/" + entry.path().filename().string());
   }
   std::ranges::sort(pages);
   return pages;

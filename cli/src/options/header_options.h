@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -9,18 +10,27 @@
 
 namespace xhe::cli {
 
-/// What `wrap` takes for the envelope's own fields.
+/// What `wrap` and `convert` take for the envelope's own fields.
 class HeaderOptions {
  public:
   void declare(Options& options);
   /// The manifest's envelope, if there is one, with the options' values in place of its own.
   [[nodiscard]] Envelope envelope() const;
+  /// The same over a manifest that has been read already.
+  [[nodiscard]] Envelope envelope(Envelope manifest) const;
+  /// For an envelope that exists: what the manifest and the options leave unsaid stays, scope criteria included.
+  /// Empty if they say nothing. It must not outlive this object.
+  [[nodiscard]] std::function<void(Envelope&)> change() const;
+  [[nodiscard]] const std::optional<std::string>& edition() const { return edition_; }
   /// Gives each payload what the options say of all of them.
   void apply_to_payloads(std::vector<Payload>& payloads) const;
   [[nodiscard]] bool has_manifest() const { return manifest_.has_value(); }
   [[nodiscard]] bool reads_standard_input() const { return manifest_ == "-"; }
 
  private:
+  /// All but the scope.
+  void apply_to_header(Envelope& envelope) const;
+
   std::vector<std::string> to_;
   std::vector<std::string> scope_;
   std::optional<std::string> from_;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "xhe/envelope.h"
 #include "xhe/io.h"
 #include "xhe/report.h"
@@ -25,6 +27,10 @@ struct EncryptOptions {
 Report encrypt(const Source& source, const Sink& sink, const PayloadEncryptor& encryptor,
                const EncryptOptions& options = {});
 
+/// The same, to the keys that are chosen for this envelope.
+Report encrypt(const Source& source, const Sink& sink, const EncryptorChooser& chooser,
+               const EncryptOptions& options = {});
+
 struct DecryptOptions {
   CheckOptions check{};
   Selection select{};
@@ -41,9 +47,16 @@ struct ConvertOptions {
   CheckOptions check{};
   /// A signature cannot survive conversion. Without this, a signed input is a `UsageError`.
   bool drop_signatures = false;
+  /// Sets fields of the new envelope, such as its parties. It must leave the number of payloads and their content.
+  std::function<void(Envelope&)> change{};
+  /// Leaves out the extension that keeps what XHE has no field for.
+  bool drop_old_header = false;
+  /// An XHE stays in its own edition; the one asked for is then only for SBDH and BDE.
+  bool keep_edition = false;
 };
 
-/// Moves an envelope to an edition, or makes one from an SBDH 1.3 or BDE 1.1 document. Payloads are left alone.
+/// Moves an envelope to an edition, or makes one from an SBDH 1.3 or BDE 1.1 document. With `check.network`, fills in
+/// what `wrap` would, and carries the payloads as that network does; without, they are left alone.
 Report convert(const Source& source, const Sink& sink, Edition edition, const ConvertOptions& options = {});
 
 }  // namespace xhe
