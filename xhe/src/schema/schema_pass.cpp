@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <functional>
 
 #include "base/src/io/byte_scan.h"
@@ -30,6 +31,16 @@ std::string_view text_to_validate(const xml::Node& node) {
   }
 }
 
+/// Whether it is an `InclusiveNamespaces` under `CanonicalizationMethod`, with no more than its own schema allows
+/// (Exclusive XML Canonicalization, 4). XML Signature's wildcard there is strict, and XHE's published schemas do not
+/// import that one, so Xerces is not shown the element.
+bool is_canonicalisation_parameter(const xml::Node& node) {
+  const auto is_prefix_list = [](const xml::Attribute& attribute) { return attribute.name.is("", "PrefixList"); };
+  return node.name.is("http://www.w3.org/2001/10/xml-exc-c14n#", "InclusiveNamespaces") &&
+         node.parent->name.is(kDsigNamespace, "CanonicalizationMethod") && node.children.empty() &&
+         is_blank(node.text) && std::ranges::all_of(node.attributes, is_prefix_list);
+}
+
 /// The text of a tree for Xerces, which would hold a payload's text in memory several times over if it saw it.
 class Skeleton {
  public:
@@ -51,7 +62,9 @@ class Skeleton {
     }
     text += '>';
     if (node.children.empty() || !is_blank(node.text)) xml::append_text(text, text_to_validate(node));
-    for (const xml::Node* child : node.children) append(*child, child->declarations);
+    for (const xml::Node* child : node.children) {
+      if (!is_canonicalisation_parameter(*child)) append(*child, child->declarations);
+    }
     if (node.children.empty() && node.name.local == "ExtensionContent" && holds_foreign_content(node, ns_)) {
       text += R"(<content xmlns="urn:xhe:elided"/>)";
       nodes.push_back(&node);
@@ -134,6 +147,11 @@ bool check_document_schema(const XmlInput& input, const Schemas& schemas, Report
   return report_located(
       find_faults(schemas.compiled(), input.options.decoded ? stored : decoded, input.options.limits),
       [&](xml::Handler& handler) { xml::parse(stored, handler, input.options); }, "", report);
+}
+
+bool check_against(const SchemaSet& set, const Source& utf8, const std::function<void(xml::Handler&)>& replay,
+                   const Limits& limits, Report& report) {
+  return report_located(find_faults(set, utf8, limits), replay, "", report);
 }
 
 bool covers(const Schemas& schemas, std::string_view ns) { return schemas.compiled().has_namespace(ns); }
