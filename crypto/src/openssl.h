@@ -33,8 +33,12 @@ struct OpensslDeleter {
   void operator()(X509_SIG* encrypted) const { X509_SIG_free(encrypted); }
   void operator()(X509_STORE* store) const { X509_STORE_free(store); }
   void operator()(X509_STORE_CTX* context) const { X509_STORE_CTX_free(context); }
-  /// A stack of certificates only borrows them.
+  /// A stack of certificates or lists only borrows them.
   void operator()(STACK_OF(X509) * certificates) const { sk_X509_free(certificates); }
+  void operator()(STACK_OF(X509_CRL) * lists) const { sk_X509_CRL_free(lists); }
+  /// The parts of a PKCS#12 file are owned by their stacks.
+  void operator()(STACK_OF(PKCS7) * safes) const { sk_PKCS7_pop_free(safes, PKCS7_free); }
+  void operator()(STACK_OF(PKCS12_SAFEBAG) * bags) const { sk_PKCS12_SAFEBAG_pop_free(bags, PKCS12_SAFEBAG_free); }
   void operator()(char* text) const { OPENSSL_free(text); }
 };
 

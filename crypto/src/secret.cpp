@@ -67,16 +67,6 @@ void Secret::append(std::string_view bytes) {
   std::copy(bytes.begin(), bytes.end(), data() + before);
 }
 
-Secret ask_password(const PasswordCallback& callback, const std::string& name) {
-  if (!callback) throw Error(fmt::format("{} is protected by a password, and none was given", name));
-  return Secret::take(callback(name));
-}
-
-void throw_wrong_password(const std::string& name) {
-  drain_openssl_errors();
-  throw Error(fmt::format("the password for {} is wrong, or the file is damaged", name));
-}
-
 std::string name_of(const Source& source) {
   return source.name().empty() ? "the input" : detail::printable(source.name());
 }

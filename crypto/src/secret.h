@@ -5,7 +5,6 @@
 #include <string_view>
 #include <vector>
 
-#include "xhe/crypto/keys.h"
 #include "xhe/io.h"
 
 namespace xhe::crypto {
@@ -43,9 +42,6 @@ class Secret {
   std::vector<char> bytes_;
 };
 
-/// Asks for the password of a key file. Throws `Error` if there is nobody to ask.
-Secret ask_password(const PasswordCallback& callback, const std::string& name);
-[[noreturn]] void throw_wrong_password(const std::string& name);
 /// The name of a key or certificate file, for messages.
 std::string name_of(const Source& source);
 

@@ -177,7 +177,7 @@ TEST_F(Encrypting, WarnsOfPartiesWithoutAKey) {
 TEST_F(Encrypting, RefusesAnUnfitRecipientOrAWrongCallBeforeWriting) {
   root.issue("bob", {.from_day = -9, .to_day = -2}).save(scratch, "old");
   const std::string wrap = "wrap note.txt --to bob -o out.xml ";
-  EXPECT_TRUE(ends_with_status(xhe(wrap + "--encrypt-to old.pem"), 3, "\"CN=bob,O=Test\" in old.pem: it expired on"));
+  EXPECT_TRUE(ends_with_status(xhe(wrap + "--encrypt-to old.pem"), 3, ") in old.pem: it expired on"));
   EXPECT_TRUE(ends_with_status(xhe(wrap + "--encrypt-to bob.key"), 3, "holds no certificate"));
   EXPECT_TRUE(ends_with_status(xhe(wrap + "--cipher aes256-cbc"), 2, "--cipher needs --encrypt-to"));
   EXPECT_TRUE(ends_with_status(xhe(wrap + "--encrypt-to bob.pem --network dbnalliance --cipher aes256-cbc"), 2,

@@ -105,7 +105,7 @@ TEST(Keys, RefuseACertificateThatIsNotTheirs) {
   for (const KeyType type : {KeyType::rsa, KeyType::p256}) {
     const std::vector others = {certificate_of(Identity::self_signed("bob", {.key = type}))};
     EXPECT_TRUE(contains(error_of([&] { crypto::chain_for(key, others, "bob.pem"); }),
-                         "my.key does not match the certificate \"CN=bob,O=Test\" in bob.pem"));
+                         "my.key does not match the certificate " + crypto::describe(others[0]) + " in bob.pem"));
   }
 }
 
@@ -119,7 +119,8 @@ TEST(Keys, SayWhatAWrongFileHolds) {
       {alice.key_der().substr(0, 500), "damaged"},
       {pem.substr(0, 500), "the line -----END PRIVATE KEY----- is missing"},
       {replaced(pem, "MII", "M!I"), "is not base64"},
-      {pem + pem, "more than one private key"}};
+      {pem + Identity::self_signed("bob").key_pem(), "holds 2 private keys"},
+      {"\xFE\xED\xFE\xED", "a Java key store, which `keytool -importkeystore"}};
   for (const auto& one : cases) EXPECT_TRUE(contains(error_of([&] { key_from(one.first); }), one.second));
 }
 

@@ -1,6 +1,7 @@
 #include <atomic>
 #include <thread>
 
+#include "crypto/src/keys/internals.h"
 #include "tests/crypto/vocabulary.h"
 #include "xhe/error.h"
 
@@ -28,9 +29,10 @@ TEST_F(Recipients, EachOpenThePayloadAndNobodyElseDoes) {
     for (const Identity& one : all) EXPECT_TRUE(gives(opened(decryptor_of(one), content), "secret"));
     const Opened refused = opened(decryptor_of(root.issue("dave")), content);
     EXPECT_EQ(refused.rule, technology == Technology::xmlenc ? "ENC-RECIPIENT" : "ENC-DECRYPT");
-    EXPECT_TRUE(contains(refused.message, technology == Technology::xmlenc
-                                              ? R"(to "CN=alice,O=Test", "CN=bob,O=Test", "CN=carol,O=Test")"
-                                              : "it was encrypted to serial number "));
+    EXPECT_TRUE(contains(refused.message,
+                         technology == Technology::xmlenc
+                             ? crypto::describe(certificate_of(alice)) + ", " + crypto::describe(certificate_of(bob))
+                             : "it was encrypted to serial number "));
   }
 }
 
@@ -89,10 +91,12 @@ TEST_F(Recipients, AreRefusedByNameWhenUnfit) {
       {{.key = KeyType::ed25519}, "its key is ED25519"}};
   for (const Technology technology : kCertificateTechnologies) {
     for (const auto& one : cases) {
-      EXPECT_TRUE(contains(error_of([&] {
-                             encryptor_to({alice, root.issue("bob", one.first)}, {technology});
-                           }),
-                           std::string("cannot encrypt to \"CN=bob,O=Test\" in bob.pem: ") + one.second));
+      const Identity unfit = root.issue("bob", one.first);
+      EXPECT_TRUE(
+          contains(error_of([&] {
+                     encryptor_to({alice, unfit}, {technology});
+                   }),
+                   "cannot encrypt to " + crypto::describe(certificate_of(unfit)) + " in bob.pem: " + one.second));
     }
   }
   const Identity signing_only = root.issue("eve", {.key = KeyType::p256, .key_usage = "digitalSignature"});

@@ -81,7 +81,7 @@ TEST_F(Trust, HoldsOnlyBetweenTheDates) {
   for (const Identity& anchor : {root, old}) {
     EXPECT_TRUE(verdict_on(old, trusting(anchor, {.at_time = in_days(9)})).trusted());
     EXPECT_TRUE(has_fault(verdict_on(old, trusting(anchor, {.at_time = in_days(11)})), TrustFault::expired,
-                          "the signer's certificate \"CN=sender,O=Test\" expired on"));
+                          "the signer's certificate " + crypto::describe(certificate_of(old)) + " expired on"));
   }
   EXPECT_TRUE(has_fault(verdict_on(root.issue("sender", {.from_day = 2}), trusting(root)), TrustFault::not_yet_valid));
   const Identity lapsed = root.issue_authority("lapsed", {.key = KeyType::p256, .from_day = -9, .to_day = -2});
@@ -120,7 +120,7 @@ TEST_F(Trust, EndsWithRevocation) {
     EXPECT_TRUE(has_fault(verdict_on(signer, trusting(anchor, with_list(issuer.crl({issuer.issue("bob")})))),
                           TrustFault::none));
     EXPECT_TRUE(has_fault(verdict_on(signer, trusting(anchor, with_list(issuer.crl({signer})))), TrustFault::revoked,
-                          "\"CN=sender,O=Test\" was revoked on"));
+                          crypto::describe(certificate_of(signer)) + " was revoked on"));
   }
   EXPECT_TRUE(has_fault(verdict_on(signer, trusting(root, with_list(issuer.crl() + root.crl({issuer})))),
                         TrustFault::revoked, "the CA certificate \"CN=issuer,O=Test\""));

@@ -9,6 +9,8 @@
 #include <csignal>
 #include <cstdlib>
 #include <cstring>
+#include <map>
+#include <vector>
 
 #include "base/src/io/file.h"
 #include "base/src/io/streams.h"
@@ -102,32 +104,59 @@ std::string password_from_terminal(int terminal, const std::string& key_name) {
   return line;
 }
 
+std::string password_without_file(const std::string& key_name) {
+  if (const char* password = std::getenv("XHE_KEY_PASSWORD")) return password;
+  if (isatty(STDIN_FILENO) != 0) {
+    const detail::Descriptor terminal(::open("/dev/tty", O_RDWR | O_CLOEXEC | O_NOCTTY));
+    if (terminal) return password_from_terminal(terminal.get(), key_name);
+  }
+  throw Error(fmt::format("{} is protected by a password; give it with --password-file or XHE_KEY_PASSWORD", key_name));
+}
+
 }  // namespace
 
+/// A file may be a pipe, which gives its line once, and several keys may need it.
+class PasswordOption::Lines {
+ public:
+  Lines() = default;
+  Lines(const Lines&) = delete;
+  Lines& operator=(const Lines&) = delete;
+  ~Lines() {
+    for (auto& [file, line] : lines_) wipe_from(line, 0);
+  }
+
+  /// The one that is in use, or else a new one.
+  static std::shared_ptr<Lines> shared() {
+    static std::weak_ptr<Lines> in_use;
+    auto lines = in_use.lock();
+    if (!lines) in_use = lines = std::make_shared<Lines>();
+    return lines;
+  }
+
+  const std::string& of(const std::string& file) {
+    if (!lines_.contains(file)) lines_.emplace(file, password_from_file(file));
+    return lines_.at(file);
+  }
+
+ private:
+  std::map<std::string, std::string> lines_;
+};
+
 void PasswordOption::declare(Options& options) {
-  options.value("--password-file", "FILE", file_,
-                "A file whose first line is the key's password (default: XHE_KEY_PASSWORD, or a prompt)");
+  files_.declare(options, "--password-file",
+                 "A file whose first line is a key's password; each is tried (default: XHE_KEY_PASSWORD, or a prompt)");
+  if (files_.is_borrowed()) kept_ = Lines::shared();
 }
 
 crypto::PasswordCallback PasswordOption::callback() const {
-  // The file may be a pipe, which gives its line once, and several keys may need it.
-  const std::shared_ptr<std::optional<std::string>> from_file(new std::optional<std::string>(), [](auto* password) {
-    if (*password) wipe_from(**password, 0);
-    delete password;
-  });
-  return [file = file_, from_file](const std::string& key_name) -> std::string {
-    if (file) {
-      if (!*from_file) *from_file = password_from_file(*file);
-      return **from_file;
-    }
-    if (const char* password = std::getenv("XHE_KEY_PASSWORD")) return password;
-    if (isatty(STDIN_FILENO) != 0) {
-      const detail::Descriptor terminal(::open("/dev/tty", O_RDWR | O_CLOEXEC | O_NOCTTY));
-      if (terminal) return password_from_terminal(terminal.get(), key_name);
-    }
-    throw Error(
-        fmt::format("{} is protected by a password; give it with --password-file or XHE_KEY_PASSWORD", key_name));
-  };
+  if (!given()) return password_without_file;
+  std::vector<crypto::PasswordCallback> passwords;
+  passwords.reserve(files_.get().size());
+  for (const std::string& file : files_.get()) {
+    passwords.emplace_back(
+        [file, lines = Lines::shared()](const std::string& /*key_name*/) { return lines->of(file); });
+  }
+  return crypto::any_password_of(passwords);
 }
 
 }  // namespace xhe::cli

@@ -24,6 +24,18 @@ struct Decryptor::State {
 
 namespace {
 
+/// A store may also hold keys of a kind that only signs.
+void add_decryption_keys(const std::vector<PrivateKey>& store, std::vector<DecryptionKey>& keys) {
+  const std::size_t before = keys.size();
+  for (const PrivateKey& key : store) {
+    const int type = EVP_PKEY_get_base_id(Internals::private_key(key));
+    if (type == EVP_PKEY_RSA || type == EVP_PKEY_EC) keys.emplace_back(key);
+  }
+  if (keys.size() > before) return;
+  throw Error(fmt::format("the key in {} is {}, which cannot decrypt; give an RSA or EC key", store.front().name(),
+                          describe_key(Internals::private_key(store.front()))));
+}
+
 [[noreturn]] void reject_technology(std::string_view found) {
   throw detail::Rejected("ENC-FORMAT",
                          fmt::format("the payload is marked as encrypted, but holds {}; only xenc:EncryptedData, CMS "
@@ -65,7 +77,7 @@ Decryptor Decryptor::load(const std::vector<Source>& keys, const DecryptorOption
       if (!state->openpgp) state->openpgp = make_openpgp_keys();
       state->openpgp->add(file.view(), name_of(source), options.password);
     } else {
-      state->keys.emplace_back(Internals::parse_key(file.view(), name_of(source), options.password));
+      add_decryption_keys(Internals::parse_keys(file.view(), name_of(source), options.password), state->keys);
     }
   }
   return Decryptor(std::move(state));

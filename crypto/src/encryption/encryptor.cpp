@@ -14,16 +14,19 @@ std::shared_ptr<const PayloadEncryptor> make_scheme(const std::vector<Source>& f
   const Cipher cipher = options.cipher.value_or(Cipher::aes256_gcm);
   const KeyTransport transport = options.key_transport.value_or(KeyTransport::rsa_oaep);
   if (options.technology == Technology::xmlenc) {
-    return xmlenc_encryptor(Recipients(files, Technology::xmlenc), cipher, transport);
+    return xmlenc_encryptor(Recipients(files, options), cipher, transport);
   }
   if (options.technology == Technology::cms) {
     if (transport != KeyTransport::rsa_oaep) {
       throw UsageError("--key-transport rsa-oaep-mgf1p is for XML Encryption; leave it out with --encryption cms");
     }
-    return cms_encryptor(Recipients(files, Technology::cms), cipher);
+    return cms_encryptor(Recipients(files, options), cipher);
   }
   if (options.cipher || options.key_transport) {
     throw UsageError("OpenPGP has algorithms of its own; leave out --cipher and --key-transport");
+  }
+  if (options.trust) {
+    throw UsageError("OpenPGP keys have no CA to be checked against; leave out --trust and --crl");
   }
   return openpgp_encryptor(files);
 }

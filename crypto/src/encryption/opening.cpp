@@ -33,18 +33,6 @@ bool names_certificate(const RecipientName& name, const Certificate& certificate
          is_same_name(name.issuer, X509_get_issuer_name(x509));
 }
 
-/// In hexadecimal, as `openssl x509 -serial` and certificate viewers show it.
-std::string describe_serial(const std::string& decimal) {
-  constexpr std::size_t kLongest = 80;
-  BIGNUM* number = nullptr;
-  if (decimal.size() > kLongest || decimal.find_first_not_of("0123456789") != std::string::npos ||
-      BN_dec2bn(&number, decimal.c_str()) == 0) {
-    return detail::printable(decimal.substr(0, kLongest));
-  }
-  const Openssl<BIGNUM> owner(number);
-  return fmt::format("0x{}", own(BN_bn2hex(number)).get());
-}
-
 std::string describe_recipient(const RecipientName& name) {
   std::vector<Certificate> chain;
   for (const std::string& der : name.certificates) {
@@ -73,13 +61,7 @@ std::string list_recipients(const std::vector<RecipientName>& names) {
 }  // namespace
 
 DecryptionKey::DecryptionKey(PrivateKey key) : key_(std::move(key)) {
-  const int type = EVP_PKEY_get_base_id(get());
-  if (type == EVP_PKEY_RSA) {
-    modulus_ = modulus_of(get());
-  } else if (type != EVP_PKEY_EC) {
-    throw Error(fmt::format("the key in {} is {}, which cannot decrypt; give an RSA or EC key", key_.name(),
-                            describe_key(get())));
-  }
+  if (EVP_PKEY_get_base_id(get()) == EVP_PKEY_RSA) modulus_ = modulus_of(get());
 }
 
 EVP_PKEY* DecryptionKey::get() const { return Internals::private_key(key_); }

@@ -33,7 +33,7 @@ enum class Match { no, maybe, yes };
 /// A private key, and what tells whether a ciphertext is meant for it.
 class DecryptionKey {
  public:
-  /// Throws `Error` unless the key is RSA or EC.
+  /// The key must be RSA or EC.
   explicit DecryptionKey(PrivateKey key);
 
   [[nodiscard]] EVP_PKEY* get() const;

@@ -1,9 +1,6 @@
 #include <fmt/format.h>
 #include <openssl/x509v3.h>
 
-#include <algorithm>
-#include <unordered_set>
-
 #include "base/src/text.h"
 #include "crypto/src/cache.h"
 #include "crypto/src/keys/internals.h"
@@ -30,6 +27,12 @@ Cache<Certificate>& certificate_cache() {
   return *cache;
 }
 
+/// A certificate, with the marks of trust that OpenSSL may have written after it.
+Openssl<X509> take_marked_certificate(std::string_view& der) {
+  auto marked = take_der(d2i_X509_AUX, der);
+  return marked ? std::move(marked) : take_der(d2i_X509, der);
+}
+
 /// The DER of each certificate in a block; nothing if it is some other object.
 std::vector<std::string> certificate_encodings(const Block& block) {
   std::vector<std::string> encodings;
@@ -45,18 +48,27 @@ std::vector<std::string> certificate_encodings(const Block& block) {
       encodings.push_back(to_der(i2d_X509, sk_X509_value(certificates, i)));
     }
   } else if (block.label.empty() || block.label == "TRUSTED CERTIFICATE") {
-    while (const auto x509 = take_der(d2i_X509, rest)) encodings.push_back(to_der(i2d_X509, x509.get()));
+    while (const auto x509 = take_marked_certificate(rest)) encodings.push_back(to_der(i2d_X509, x509.get()));
   }
   return encodings;
 }
 
-std::vector<Certificate> distinct(std::span<const Certificate> certificates) {
-  std::vector<Certificate> result;
-  std::unordered_set<std::string_view> seen;
-  for (const Certificate& certificate : certificates) {
-    if (seen.insert(certificate.fingerprint()).second) result.push_back(certificate);
+bool lists_use(const STACK_OF(ASN1_OBJECT) * uses, int use) {
+  for (int i = 0; i < sk_ASN1_OBJECT_num(uses); ++i) {
+    if (OBJ_obj2nid(sk_ASN1_OBJECT_value(uses, i)) == use) return true;
   }
-  return result;
+  return false;
+}
+
+/// OpenSSL's marks name uses, and none of them is ours. So a rejection for any use counts, unless the file also says
+/// that the certificate is good for signed mail, which comes nearest, or for everything else.
+bool is_marked_as_rejected(X509* x509) {
+  const auto covers_messages = [](const STACK_OF(ASN1_OBJECT) * uses) {
+    return lists_use(uses, NID_anyExtendedKeyUsage) || lists_use(uses, NID_email_protect);
+  };
+  const auto* rejected = X509_get0_reject_objects(x509);
+  if (sk_ASN1_OBJECT_num(rejected) <= 0) return false;
+  return covers_messages(rejected) || !covers_messages(X509_get0_trust_objects(x509));
 }
 
 }  // namespace
@@ -106,6 +118,19 @@ std::vector<Certificate> certificates_in(const std::vector<Block>& blocks, const
   return certificates;
 }
 
+std::vector<Certificate> rejected_in(const std::vector<Block>& blocks) {
+  std::vector<Certificate> rejected;
+  for (const Block& block : blocks) {
+    if (!block.label.empty() && block.label != "TRUSTED CERTIFICATE") continue;
+    std::string_view rest = block.der.view();
+    while (const auto x509 = take_marked_certificate(rest)) {
+      if (!is_marked_as_rejected(x509.get())) continue;
+      if (auto one = Internals::parse_certificate(to_der(i2d_X509, x509.get()))) rejected.push_back(std::move(*one));
+    }
+  }
+  return rejected;
+}
+
 std::vector<Certificate> parse_certificates(std::string_view file, const std::string& name) {
   const auto blocks = read_blocks(file, name);
   auto certificates = certificates_in(blocks, name);
@@ -135,27 +160,8 @@ Openssl<STACK_OF(X509)> stack_of(std::span<const Certificate> certificates) {
   return stack;
 }
 
-std::vector<Certificate> end_entities(std::span<const Certificate> certificates) {
-  std::vector<Certificate> result = distinct(certificates);
-  std::unordered_set<std::string> issuers;
-  for (const Certificate& certificate : result) {
-    if (certificate.issuer() != certificate.subject()) issuers.insert(detail::to_lower(certificate.issuer()));
-  }
-  std::erase_if(result, [&](const Certificate& one) { return issuers.contains(detail::to_lower(one.subject())); });
-  return result;
-}
-
-std::vector<Certificate> chain_for(const PrivateKey& key, std::span<const Certificate> certificates,
-                                   const std::string& origin) {
-  std::vector<Certificate> chain = distinct(certificates);
-  const auto own_certificate = std::ranges::find_if(chain, [&](const Certificate& one) { return key.matches(one); });
-  if (own_certificate == chain.end()) {
-    throw Error(fmt::format("the key in {} does not match {} in {}; give the certificate that was issued for this key",
-                            key.name(), chain.size() == 1 ? "the certificate " + describe(chain[0]) : "any certificate",
-                            detail::printable(origin)));
-  }
-  std::rotate(chain.begin(), own_certificate, own_certificate + 1);
-  return chain;
+bool is_authority(const Certificate& certificate) {
+  return (X509_get_extension_flags(Internals::x509(certificate)) & EXFLAG_CA) != 0;
 }
 
 bool may_sign(const Certificate& certificate) {

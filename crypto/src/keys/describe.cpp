@@ -9,7 +9,23 @@
 
 namespace xhe::crypto {
 
-std::string describe(const Certificate& certificate) { return describe_name(certificate.subject()); }
+std::string describe(const Certificate& certificate) {
+  const auto day = [](Time time) { return to_text(time).substr(0, 10); };
+  return fmt::format("{} (serial {}, {} to {}, SHA-256 {}...)", describe_name(certificate.subject()),
+                     describe_serial(serial_number(certificate)), day(certificate.not_before()),
+                     day(certificate.not_after()), certificate.fingerprint().substr(0, 16));
+}
+
+std::string describe_serial(const std::string& decimal) {
+  constexpr std::size_t kLongest = 80;
+  BIGNUM* number = nullptr;
+  if (decimal.size() > kLongest || decimal.find_first_not_of("0123456789") != std::string::npos ||
+      BN_dec2bn(&number, decimal.c_str()) == 0) {
+    return detail::printable(decimal.substr(0, kLongest));
+  }
+  const Openssl<BIGNUM> owner(number);
+  return fmt::format("0x{}", own(BN_bn2hex(number)).get());
+}
 
 std::string describe_name(std::string_view name) {
   // Longer than other values in messages, since names often differ only near their ends.

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "base/src/text.h"
+#include "crypto/src/openpgp/packets.h"
 #include "crypto/src/openssl.h"
 #include "xhe/error.h"
 
@@ -89,6 +90,10 @@ std::vector<Block> read_blocks(std::string_view file, const std::string& name) {
     blocks.push_back({.der = Secret(file)});
     return blocks;
   }
+  if (file.starts_with("\xFE\xED\xFE\xED") || file.starts_with("\xCE\xCE\xCE\xCE")) {
+    blocks.push_back({.label = std::string(kJavaKeyStore), .der = Secret(file)});
+    return blocks;
+  }
   const Secret text = ascii_text(file);
   std::string_view rest = text.view();
   for (std::size_t begin = rest.find(kPemBegin); begin != rest.npos; begin = rest.find(kPemBegin)) {
@@ -105,8 +110,12 @@ std::string describe_contents(const std::vector<Block>& blocks) {
   if (blocks.empty()) return "it is neither PEM nor DER";
   const Block& first = blocks.front();
   if (first.label.starts_with("PGP ")) return "it is an OpenPGP file";
+  if (first.label == kJavaKeyStore) {
+    return "it is a Java key store, which `keytool -importkeystore -deststoretype pkcs12` converts";
+  }
   if (!first.label.empty()) return fmt::format("it holds a PEM block of type {}", detail::quote(first.label));
   if (from_der(d2i_X509, first.der.view())) return "it holds a certificate";
+  if (from_der(d2i_X509_CRL, first.der.view())) return "it holds a revocation list";
   if (from_der(d2i_PKCS12, first.der.view())) {
     return "it is a PKCS#12 file, whose certificates `openssl pkcs12 -nokeys` takes out";
   }
@@ -115,10 +124,7 @@ std::string describe_contents(const std::vector<Block>& blocks) {
 
 bool is_openpgp_key_file(std::string_view file) {
   if (file.empty() || is_der_file(file)) return false;
-  // RFC 4880, 4.2 and 11: the first packet is a secret key (5) or a public key (6), with either form of header.
-  const auto first = static_cast<unsigned char>(file.front());
-  const int tag = (first & 0x40) != 0 ? first & 0x3F : (first >> 2) & 0x0F;
-  if ((first & 0x80) != 0 && (tag == 5 || tag == 6)) return true;
+  if (packet_tag(file) == PacketTag::secret_key || packet_tag(file) == PacketTag::public_key) return true;
   return ascii_text(file).view().find("-----BEGIN PGP ") != std::string_view::npos;
 }
 

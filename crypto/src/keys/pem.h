@@ -8,6 +8,9 @@
 
 namespace xhe::crypto {
 
+/// The label that `read_blocks` gives to a file in one of Java's own formats, JKS and JCEKS.
+inline constexpr std::string_view kJavaKeyStore = "Java key store";
+
 /// One object from a key, certificate or revocation file.
 struct Block {
   /// As in `-----BEGIN CERTIFICATE-----`. Empty for a DER file, or for base64 with no such lines.

@@ -6,6 +6,7 @@
 #include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "crypto/src/openpgp/openpgp.h"
+#include "crypto/src/openpgp/packets.h"
 #include "xhe/src/read/document.h"
 
 // RNP decrypts whatever it is given, protected or not, and only afterwards says what that was. So the packets that
@@ -14,28 +15,6 @@
 namespace xhe::crypto {
 namespace {
 
-/// RFC 4880, 4.3; 20 is GnuPG's authenticated encryption.
-enum class PacketTag {
-  session_key = 1,
-  signature = 2,
-  password_key = 3,
-  one_pass_signature = 4,
-  compressed = 8,
-  unprotected_data = 9,
-  marker = 10,
-  literal = 11,
-  protected_data = 18,
-  authenticated_data = 20,
-  none = 64
-};
-
-/// RFC 4880, 4.2.
-PacketTag packet_tag(std::string_view head) {
-  const unsigned first = head.empty() ? 0 : static_cast<unsigned char>(head.front());
-  if ((first & 0x80) == 0) return PacketTag::none;
-  return static_cast<PacketTag>((first & 0x40) != 0 ? first & 0x3F : (first >> 2) & 0x0F);
-}
-
 bool precedes_data(PacketTag tag) {
   return tag == PacketTag::session_key || tag == PacketTag::password_key || tag == PacketTag::marker;
 }
@@ -43,28 +22,6 @@ bool precedes_data(PacketTag tag) {
 bool is_plain_message(PacketTag tag) {
   return tag == PacketTag::signature || tag == PacketTag::one_pass_signature || tag == PacketTag::compressed ||
          tag == PacketTag::literal;
-}
-
-struct PacketSize {
-  std::size_t header;
-  std::size_t body;
-};
-
-/// Nothing for a packet that does not state its whole length, which only data may do.
-std::optional<PacketSize> packet_size(std::string_view head) {
-  if (head.size() < 6) return std::nullopt;
-  const auto number = [&](std::size_t at, std::size_t digits) {
-    std::size_t value = 0;
-    for (const char digit : head.substr(at, digits)) value = value << 8 | static_cast<unsigned char>(digit);
-    return value;
-  };
-  if ((number(0, 1) & 0x40) == 0) {
-    const std::size_t digits = std::size_t{1} << (number(0, 1) & 3);
-    return digits > 4 ? std::nullopt : std::optional(PacketSize{1 + digits, number(1, digits)});
-  }
-  if (number(1, 1) < 192) return PacketSize{2, number(1, 1)};
-  if (number(1, 1) < 224) return PacketSize{3, number(1, 2) - (192 << 8) + 192};
-  return number(1, 1) == 255 ? std::optional(PacketSize{6, number(2, 4)}) : std::nullopt;
 }
 
 constexpr std::size_t kKeyIdSize = 8;

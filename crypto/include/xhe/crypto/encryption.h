@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "xhe/crypto/keys.h"
+#include "xhe/crypto/trust.h"
 #include "xhe/io.h"
 #include "xhe/services.h"
 
@@ -41,14 +42,17 @@ struct EncryptorOptions {
   /// Each is the first of its kind by default. OpenPGP takes neither.
   std::optional<Cipher> cipher{};
   std::optional<KeyTransport> key_transport{};
+  /// If set, each recipient's certificate must pass it, when it is loaded and whenever it is used. The issuers in
+  /// the recipients' files may complete a chain. Not for OpenPGP.
+  std::optional<TrustStore> trust{};
 };
 
 /// A cheap, immutable handle that serves many threads.
 class Encryptor final : public PayloadEncryptor {
  public:
   /// Each file holds certificates, or for OpenPGP public keys. Every one is a recipient, except that the issuers in
-  /// a chain are passed over. Throws `Error`, naming the recipient, for one that is out of date or weak or cannot
-  /// encrypt, and `UsageError` for options that conflict.
+  /// a chain are passed over, as is a certificate that another has renewed. Throws `Error`, naming the recipient, for
+  /// one that is out of date, weak or untrusted or cannot encrypt, and `UsageError` for options that conflict.
   static Encryptor load(const std::vector<Source>& recipients, const EncryptorOptions& options = {});
 
   [[nodiscard]] std::size_t recipients() const override { return scheme_->recipients(); }
@@ -74,8 +78,8 @@ struct DecryptorOptions {
 /// threads.
 class Decryptor final : public PayloadDecryptor {
  public:
-  /// Each file holds a private key as `PrivateKey::load` reads it, or OpenPGP secret keys. Throws `Error` for one
-  /// that cannot be used.
+  /// Each file holds private keys as `PrivateKey::load_all` reads them, or OpenPGP secret keys. All are tried. Throws
+  /// `Error` for a file with none that can decrypt.
   static Decryptor load(const std::vector<Source>& keys, const DecryptorOptions& options = {});
 
   detail::PlaintextForm decrypt(const detail::Ciphertext& ciphertext, Writer& plaintext) const override;

@@ -18,6 +18,9 @@ using Time = std::chrono::sys_seconds;
 /// is being loaded, and its result is wiped after use. It may throw.
 using PasswordCallback = std::function<std::string(const std::string& name)>;
 
+/// For keys with different passwords: a callback under which each key is opened by whichever of `passwords` fits it.
+PasswordCallback any_password_of(const std::vector<PasswordCallback>& passwords);
+
 /// An X.509 certificate.
 class Certificate {
  public:
@@ -46,12 +49,16 @@ class Certificate {
 /// An RSA or elliptic-curve private key. It is wiped when its last handle goes.
 class PrivateKey {
  public:
-  /// Reads PEM, DER or PKCS#12. Throws `Error` if the file holds no key or the password is missing or wrong.
+  /// Every key in a PEM, DER or PKCS#12 file. Throws `Error` if it holds none or a password is missing or wrong.
+  static std::vector<PrivateKey> load_all(const Source& source, const PasswordCallback& password = {});
+  /// The file's only key, or else the only one that is fit to sign. Throws `UsageError`, which lists the keys, if
+  /// there is no such one.
   static PrivateKey load(const Source& source, const PasswordCallback& password = {});
 
   /// The name of the source, for messages.
   [[nodiscard]] const std::string& name() const;
-  /// The certificates that came in the same file, with the key's own first if it is among them.
+  /// The certificates that came in the same file, but for those of its other keys. The key's own come first, and of
+  /// those a current one.
   [[nodiscard]] const std::vector<Certificate>& certificates() const;
   /// Whether `certificate` holds the public half of this key.
   [[nodiscard]] bool matches(const Certificate& certificate) const;

@@ -13,7 +13,8 @@ namespace xhe::crypto {
 
 struct TrustOptions {
   /// Certificate files: a CA (a root or an intermediate), a bundle, or a signer's own certificate. Nothing else is
-  /// trusted, the system's CAs included.
+  /// trusted, the system's CAs included, and nor is a certificate that a file marks as rejected. Here and in `crls`,
+  /// `Source::file` may name a folder, which stands for the files in it.
   std::vector<Source> trusted{};
   /// Revocation lists in PEM or DER. With any, the signer's issuer must have a current one among them, unless the
   /// signer's own certificate is trusted. CAs further up are checked against the lists that there are.
@@ -42,6 +43,8 @@ struct TrustVerdict {
   TrustFault fault = TrustFault::untrusted_issuer;
   /// Names the certificate at fault and says what to do. Printable; empty if there is no fault.
   std::string message{};
+  /// Whether nothing is wrong but the store's own files: a trusted CA or a revocation list that is out of date.
+  bool operators_fault = false;
 
   [[nodiscard]] bool trusted() const { return fault == TrustFault::none; }
 };
@@ -53,10 +56,15 @@ class TrustStore {
   /// Throws `Error` if a file cannot be used, and `UsageError` if nothing is trusted.
   static TrustStore load(const TrustOptions& options);
 
-  /// `others` are untrusted certificates that may complete the chain; they may include `signer`.
+  /// `others` are untrusted certificates that may complete the chain; they may include `signer`. One good chain is
+  /// enough, and no order, of files or of `others`, changes the verdict.
   [[nodiscard]] TrustVerdict check(const Certificate& signer, std::span<const Certificate> others = {}) const;
+  /// The same for a certificate that is to be encrypted to. Checking its key usage, and naming it in the message, are
+  /// left to the caller, as `Encryptor::load` does.
+  [[nodiscard]] TrustVerdict check_recipient(const Certificate& recipient,
+                                             std::span<const Certificate> others = {}) const;
 
-  /// The trusted certificates.
+  /// The trusted certificates, the most current first.
   [[nodiscard]] const std::vector<Certificate>& certificates() const;
   [[nodiscard]] bool allows_weak() const;
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <mutex>
 
+#include "crypto/src/keys/passwords.h"
 #include "crypto/src/openpgp/openpgp.h"
 #include "crypto/src/openpgp/rnp/keyring.h"
 #include "crypto/src/secret.h"
@@ -46,10 +47,11 @@ class RnpSecretKeys final : public OpenpgpKeys {
   void add(std::string_view file, const std::string& name, const PasswordCallback& password) override {
     const auto fingerprints = decryption_keys_in(file, name);
     keyring_.import(file, name, true);
-    if (unlock(fingerprints, nullptr)) return;
-    // Asked for outside RNP, where the callback is free to print.
-    const Secret secret = ask_password(password, name);
-    if (!unlock(fingerprints, &secret)) throw_wrong_password(name);
+    Passwords passwords(password, name);
+    for (const std::string& fingerprint : fingerprints) {
+      // Asked for outside RNP, where the callback is free to print.
+      if (!unlock(fingerprint, nullptr)) passwords.open([&](const Secret& one) { return unlock(fingerprint, &one); });
+    }
   }
 
   [[nodiscard]] const std::vector<std::string>& ids() const override { return ids_; }
@@ -71,18 +73,16 @@ class RnpSecretKeys final : public OpenpgpKeys {
   }
 
  private:
-  /// Whether all those keys can now be used.
-  bool unlock(const std::vector<std::string>& fingerprints, const Secret* password) {
+  /// Whether that key can now be used.
+  bool unlock(const std::string& fingerprint, const Secret* password) {
     const QuietRnp quiet;
-    return std::ranges::all_of(fingerprints, [&](const std::string& fingerprint) {
-      const RnpKey key = keyring_.find(fingerprint);
-      if (key_is(rnp_key_is_locked, key) &&
-          (password == nullptr || rnp_key_unlock(key.get(), password->c_str()) != RNP_SUCCESS)) {
-        return false;
-      }
-      if (const std::string id = key_id_bytes(key); std::ranges::find(ids_, id) == ids_.end()) ids_.push_back(id);
-      return true;
-    });
+    const RnpKey key = keyring_.find(fingerprint);
+    if (key_is(rnp_key_is_locked, key) &&
+        (password == nullptr || rnp_key_unlock(key.get(), password->c_str()) != RNP_SUCCESS)) {
+      return false;
+    }
+    if (const std::string id = key_id_bytes(key); std::ranges::find(ids_, id) == ids_.end()) ids_.push_back(id);
+    return true;
   }
 
   mutable std::mutex mutex_;
