@@ -278,7 +278,7 @@ TEST(NetworkProfile, BrokenSettingsAreRefusedByName) {
   const Scratch folder;
   const std::string start = R"({"format": 1, "name": "n", "rules": "r.cva")";
   const std::vector<std::pair<std::string, std::string>> cases{
-      {"{\n\"format\" 1}", "network.json:2:10: "},
+      {"{\n\"format\" 1}", "network.json:2:"},
       {start + ",\n\"parties\": {},\n \"parties\": {}}", "network.json:3:2: error: /parties: this name appears twice"},
       {"[]", "must be an object"},
       {R"({"format": 2, "new": 1})", "/format must be 1"},

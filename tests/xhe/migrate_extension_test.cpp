@@ -44,8 +44,9 @@ TEST(MigrationExtension, IsValidUnderItsSchema) {
 }
 
 TEST(MigrationExtension, IsCountedInANote) {
-  EXPECT_EQ(notes_of(migrated(sbdh_xml())),
-            "the extension urn:xhe:migration:1 keeps 3 items that XHE has no field for\n");
+  EXPECT_EQ(
+      notes_of(migrated(sbdh_xml())),
+      "the extension urn:xhe:migration:1 keeps 3 items that XHE has no field for; --drop-old-header leaves it out\n");
   EXPECT_EQ(notes_of(migrated(bde_xml())), "");
 }
 

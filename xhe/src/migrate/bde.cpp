@@ -92,14 +92,14 @@ class BdeMapper {
     Header& header = envelope_.header;
     envelope_.customization_id = take<Identifier>(root, "CustomizationID");
     header.id = take<Identifier>(root, "ID").value_or(Identifier{});
-    if (header.id.value.empty()) report_empty(*root.child(kBdeBasic, "ID"), "the envelope's ID", report_);
+    migration_.place_of_id = root.child(kBdeBasic, "ID");
     header.created = ledger_.take_date_time(root.child(kBdeBasic, "CreationDateTime")).value_or(DateTime{});
     if (const xml::Node* const from = root.child(kBdeAggregate, "FromParty")) header.from = party_of(*from);
     const auto receivers = root.children_named(kBdeAggregate, "ToParty");
     for (const xml::Node* receiver : receivers) {
       if (auto party = party_of(*receiver)) header.to.push_back(std::move(*party));
     }
-    if (header.to.empty()) report_empty(*receivers.front()->child(kBdeBasic, "ID"), "ToParty", report_);
+    migration_.place_of_receiver = receivers.front()->child(kBdeBasic, "ID");
     if (const xml::Node* const test = root.child(kBdeBasic, "TestIndicator"); test != nullptr && is_true(test->text)) {
       report_.notes.emplace_back(
           "the envelope is marked as a test, and XHE has no such mark; a receiver that does not read the migration "

@@ -11,6 +11,7 @@
 #include "xhe/src/check/passes.h"
 #include "xhe/src/editions.h"
 #include "xhe/src/model/to_xml.h"
+#include "xhe/src/payload/declared_encoding.h"
 #include "xhe/src/payload/media_type.h"
 
 namespace xhe::detail::migrate {
@@ -20,6 +21,18 @@ namespace {
 bool is_type_name(std::string_view name) {
   return !name.empty() &&
          to_lower(name).find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789!#$&-^_.+") == std::string::npos;
+}
+
+/// Text comes out in UTF-8, so a `charset` parameter that named another encoding now names that.
+std::string with_charset_utf8(std::string_view type) {
+  constexpr std::string_view kParameter = "charset=";
+  const std::string lower = to_lower(type);
+  const std::size_t name = lower.find(kParameter);
+  if (name == std::string::npos) return std::string(type);
+  const std::size_t value = name + kParameter.size();
+  const std::size_t end = std::min(lower.find(';', value), lower.size());
+  if (lower.find("utf-8", value) < end) return std::string(type);
+  return std::string(type).replace(value, end - value, "UTF-8");
 }
 
 bool is_ciphertext(const Markup& content) { return content.is_element(kXencNamespace, "EncryptedData"); }
@@ -51,7 +64,10 @@ std::optional<Body> Carrier::carry(const xml::Node& place, const std::shared_ptr
       content->element ? pack_element(place, *content, claim) : pack_text(place, content, coding, claim);
   if (!packed) return std::nullopt;
   const Body& body = packed->body;
-  payload.content = body.xml ? Content(body.xml) : Content(body.bytes.source(payload_at(place)), body.form);
+  // A network fills in fields from a document, which `wrap` reads only if it is given one.
+  const bool as_document = packed->xml && !payload.encrypted && options_.network != nullptr;
+  const Slice& bytes = as_document ? packed->xml->bytes : body.bytes;
+  payload.content = body.xml && !as_document ? Content(body.xml) : Content(bytes.source(payload_at(place)), body.form);
   // The type of an encrypted payload describes a plaintext that we cannot see.
   if (payload.encrypted) return std::nullopt;
   if (packed->media_type != claim) {
@@ -139,7 +155,7 @@ std::optional<Packed> Carrier::pack_text(const xml::Node& place, const std::shar
     start = spool_->size();
     content->write_text(*spool_);
   }
-  const Slice bytes = spool_->since(start);
+  Slice bytes = spool_->since(start);
   if (bytes.size() == 0) {
     report_.add(place.finding("XHE-4", fmt::format("<{}> is empty, and XHE cannot carry that", place.name.qualified)));
     return std::nullopt;
@@ -148,7 +164,13 @@ std::optional<Packed> Carrier::pack_text(const xml::Node& place, const std::shar
     report_.notes.push_back(payload_at(place) +
                             " is text, so the comments and processing instructions in it are left out");
   }
-  auto packed = claim.empty() ? std::nullopt : pack_bytes_as(bytes, claim);
+  if (const auto mended = is_text ? declare_as_utf8(bytes, *spool_) : std::nullopt) {
+    bytes = mended->bytes;
+    report_.notes.push_back(fmt::format("{} is text that declares the encoding {}; it is now in UTF-8, and says so",
+                                        payload_at(place), quote(mended->declared)));
+  }
+  const std::string type = is_text ? with_charset_utf8(claim) : std::string(claim);
+  auto packed = type.empty() ? std::nullopt : pack_bytes_as(bytes, type);
   if (!packed && is_text) packed = pack_bytes_as(bytes, kTextType);
   return packed ? packed : packer_.pack(bytes, "", ContentForm::base64, kBinaryType, surroundings());
 }
@@ -158,8 +180,9 @@ std::optional<Packed> Carrier::pack_bytes_as(const Slice& bytes, std::string_vie
   Surroundings around = surroundings();
   around.carriage = carriage_for(envelope_, options_);
   try {
-    // As an element, XML would keep its meaning but not its bytes.
-    return packer_.pack(bytes, "", is_xml_type(type) ? ContentForm::base64 : ContentForm::automatic, type, around);
+    // As an element, XML keeps its meaning but not its bytes, so it becomes one only for a network.
+    const bool keeps_bytes = is_xml_type(type) && options_.network == nullptr;
+    return packer_.pack(bytes, "", keeps_bytes ? ContentForm::base64 : ContentForm::automatic, type, around);
   } catch (const Rejected&) {
     return std::nullopt;
   } catch (const UsageError&) {

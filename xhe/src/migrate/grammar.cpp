@@ -68,8 +68,7 @@ void check_parts(const xml::Node& node, const Part& whole, std::vector<const xml
       furthest = std::max(furthest, &*part);
       check_grammar(*child, *part, signatures, report);
     } else if (whole.holds == Holds::parts) {
-      add(fmt::format("is not an element of {}, so it can go only into the migration extension", whole.name),
-          Severity::warning);
+      add(fmt::format("is not an element of {}, and XHE has no field for it", whole.name), Severity::warning);
     }
   }
   for (std::size_t i = 0; i < seen.size(); ++i) {

@@ -2,6 +2,7 @@
 
 #include "base/src/io/base64.h"
 #include "base/src/xml/escape.h"
+#include "xhe/src/migrate/migrate.h"
 #include "xhe/src/migrate/migration.h"
 
 // The migration extension. It is a stored format, which val/migration/migration-1.xsd describes: any change that a
@@ -83,6 +84,10 @@ class LeftoverWriter {
 
 }  // namespace
 
+bool is_migration_extension(const Extension& extension) {
+  return extension.uri && trim(extension.uri->value) == kMigrationNamespace;
+}
+
 void keep_leftovers(Migration& migration, Predecessor format) {
   const LeftoverWriter leftovers(migration);
   if (leftovers.count == 0) return;
@@ -93,8 +98,9 @@ void keep_leftovers(Migration& migration, Predecessor format) {
       .content = fmt::format("<m:Migration xmlns:m=\"{}\" from=\"{}\">{}\n      </m:Migration>", kMigrationNamespace,
                              format == Predecessor::sbdh ? "SBDH" : "BDE", leftovers.items),
   });
-  migration.report.notes.push_back(fmt::format("the extension {} keeps {} that XHE has no field for",
-                                               kMigrationNamespace, counted(leftovers.count, "item")));
+  migration.report.notes.push_back(
+      fmt::format("the extension {} keeps {} that XHE has no field for; --drop-old-header leaves it out",
+                  kMigrationNamespace, counted(leftovers.count, "item")));
 }
 
 }  // namespace xhe::detail::migrate

@@ -61,7 +61,7 @@ void declare_around_ciphertext(const Document& document, const Carrier::Scopes& 
 
 void write_migrated(Migration& migration, const Sink& sink) {
   const auto wrap_to = [&](const Sink& target) {
-    add_findings_of_result(wrap(migration.envelope, target, {.check = migration.options}), true, migration.report);
+    add_findings_of_conversion(wrap(migration.envelope, target, {.check = migration.options}), migration.report);
   };
   const Carrier::Scopes& scopes = migration.carrier.ciphertext_scopes();
   if (scopes.empty()) return wrap_to(sink);
@@ -76,25 +76,53 @@ void write_migrated(Migration& migration, const Sink& sink) {
   save_if_conformant(edits, {}, sink, outputs, migration.options.limits, migration.report);
 }
 
-}  // namespace
-
-void report_empty(const xml::Node& node, std::string_view field, Report& report) {
-  report.add(node.finding(
-      "XHE-1", fmt::format("<{}> is empty, and XHE needs it for {}; give it a value", node.name.qualified, field)));
+/// The whole document is the payload and keeps its header, so a fault there loses nothing. Only what XHE needs and does
+/// not get is an error.
+void warn_of_faults_inside(const OldDocument& header, const Limits& limits, Report& report) {
+  Report faults(false, limits);
+  check_sbdh(header, faults);
+  for (Finding finding : faults.findings()) {
+    if (finding.rule != "LIMIT") finding.severity = Severity::warning;
+    report.add(std::move(finding));
+  }
 }
 
-void migrate(const Source& source, Predecessor format, const Sink& sink, Edition edition, const ConvertOptions& options,
-             Report& report) {
-  const bool is_sbdh = format == Predecessor::sbdh;
-  OldDocument old(source, format, options.check.limits);
-  const std::vector<const xml::Node*> signatures = is_sbdh ? check_sbdh(old, report) : check_bde(old, report);
-  if (report.errors() != 0) return;
+void require_header_fields(const Migration& migration) {
+  const auto require = [&](bool has, const xml::Node& place, std::string_view field, std::string_view option) {
+    if (has) return;
+    const bool is_empty = place.children.empty() && is_blank(place.text);
+    migration.report.add(place.finding(
+        "XHE-1", fmt::format("<{}> {}, and XHE needs {}; give it a value, or give {}", place.name.qualified,
+                             is_empty ? "is empty" : "has no value that serves", field, option)));
+  };
+  const Header& header = migration.envelope.header;
+  require(!header.id.value.empty(), *migration.place_of_id, "the envelope's ID", "--id");
+  require(!header.created.value.empty(), *migration.place_of_time, "its time", "--created");
+  require(!header.to.empty(), *migration.place_of_receiver, "a ToParty", "--to");
+}
 
+}  // namespace
+
+void migrate(const Identified& input, const Sink& sink, Edition edition, const ConvertOptions& options,
+             Report& report) {
+  const Predecessor format = input.format.value();
+  const bool is_sbdh = format == Predecessor::sbdh;
+  OldDocument old(input.source, format, options.check.limits);
   Migration migration{old, options.check, report, {.edition = edition}};
-  drop_old_signatures(signatures, options.drop_signatures, migration);
-  warn_of_kept_signatures(old.root(), migration);
+  if (input.header_inside) {
+    migration.host = Source("the document", [&] { return input.source.open(); });
+    warn_of_faults_inside(old, options.check.limits, report);
+  } else {
+    const std::vector<const xml::Node*> signatures = is_sbdh ? check_sbdh(old, report) : check_bde(old, report);
+    if (report.errors() != 0) return;
+    drop_old_signatures(signatures, options.drop_signatures, migration);
+    warn_of_kept_signatures(old.root(), migration);
+  }
+
   is_sbdh ? map_sbdh(migration) : map_bde(migration);
-  if (report.errors() == 0) keep_leftovers(migration, format);
+  if (report.errors() == 0) apply_change(options, migration.envelope);
+  require_header_fields(migration);
+  if (report.errors() == 0 && !input.header_inside && !options.drop_old_header) keep_leftovers(migration, format);
   if (report.errors() == 0) write_migrated(migration, sink);
   // The notes speak of an envelope that was not made.
   if (report.errors() != 0) report.notes.clear();

@@ -15,6 +15,12 @@ struct Migration {
   const CheckOptions& options;
   Report& report;
   Envelope envelope{};
+  /// The business document, if the SBDH stands inside it.
+  std::optional<Source> host{};
+  /// Where the source should have had the envelope's ID, its time and a receiver. A caller may yet give them.
+  const xml::Node* place_of_id = &source.root();
+  const xml::Node* place_of_time = &source.root();
+  const xml::Node* place_of_receiver = &source.root();
   Ledger ledger{};
   Carrier carrier{envelope, options, report};
 };
@@ -23,12 +29,10 @@ struct Migration {
 std::vector<const xml::Node*> check_sbdh(const OldDocument& source, Report& report);
 std::vector<const xml::Node*> check_bde(const OldDocument& source, Report& report);
 
-/// Each fills the envelope from a source that has passed its check, and whose signatures are in the ledger.
+/// Each fills the envelope from a source that has passed its check, and whose signatures are in the ledger. An SBDH
+/// inside a business document need not have passed.
 void map_sbdh(Migration& migration);
 void map_bde(Migration& migration);
-
-/// Adds the error for an element that is empty although XHE needs its value for `field`.
-void report_empty(const xml::Node& node, std::string_view field, Report& report);
 
 /// Checks the hash of a BDE `Payload` element, if it has one, and gives the payload the SHA-256 that XHE prescribes.
 /// `body` is absent if the plaintext is not at hand.

@@ -51,12 +51,15 @@ class OldDocument::Builder final : public xml::Handler {
 
   void start(const xml::StartTag& tag, const xml::Cursor& cursor) override {
     if (scanner_) return scanner_->start(tag, cursor);
+    if (cursor.depth() == 1) in_host_ = !predecessor_of(tag.name);
+    if (in_host_ && !is_sbdh_header(tag.name)) return;
+    if (std::exchange(in_host_, false)) inner_depth_ = cursor.depth();
     tree_.start(tag, cursor);
     const xml::Node& node = tree_.current();
     bytes_.spend(cursor.end() - cursor.begin(), node);
     nodes_.spend(1 + tag.attributes.size() + tag.declarations.size(), node);
     if (cursor.depth() == 1) root_bindings_ = cursor.bindings().size();
-    if (!is_payload(node, cursor.depth())) return;
+    if (inner_depth_ != 0 || !is_payload(node, cursor.depth())) return;
 
     payloads_.spend(1, node);
     content_depth_ = cursor.depth();
@@ -70,6 +73,8 @@ class OldDocument::Builder final : public xml::Handler {
   }
 
   void end(const xml::Name& name, const xml::Cursor& cursor) override {
+    if (in_host_) return;
+    ended_ = cursor.depth() == inner_depth_;
     if (scanner_) {
       if (scanner_->depth() != 0) scanner_->end(name, cursor);
       if (cursor.depth() != content_depth_) return;
@@ -85,6 +90,7 @@ class OldDocument::Builder final : public xml::Handler {
   }
 
   void text(std::string_view text, const xml::Cursor& cursor) override {
+    if (in_host_) return;
     if (scanner_) return scanner_->text(text, cursor);
     bytes_.spend(text.size(), tree_.current());
     tree_.text(text, cursor);
@@ -93,11 +99,14 @@ class OldDocument::Builder final : public xml::Handler {
   void comment(std::string_view text, const xml::Cursor& cursor) override { instruction("", text, cursor); }
 
   void instruction(std::string_view target, std::string_view data, const xml::Cursor& cursor) override {
+    if (in_host_) return;
     if (scanner_) return scanner_->instruction(target, data, cursor);
     const xml::Node* const parent = cursor.depth() == 0 ? nullptr : &tree_.current();
     bytes_.spend(sizeof(Remark) + target.size() + data.size(), xml::Node{.position = cursor.position()});
     document_.remarks_[parent].push_back({std::string(target), std::string(data)});
   }
+
+  [[nodiscard]] bool done() const override { return ended_; }
 
   void finish() {
     for (const auto& [markup, begin, end] : places_) markup->bytes = document_.text_.part(begin, end);
@@ -116,8 +125,7 @@ class OldDocument::Builder final : public xml::Handler {
              node.parent->name.is(kBdeAggregate, "Payload");
     }
     // A payload that declares no namespace inherits SBDH's, so only the header's own name tells the two apart.
-    return depth == 2 && node.parent->name.local == "StandardBusinessDocument" &&
-           !node.name.is(kSbdhNamespace, "StandardBusinessDocumentHeader");
+    return depth == 2 && node.parent->name.local == "StandardBusinessDocument" && !is_sbdh_header(node.name);
   }
 
   /// Payloads nearly always inherit the same declarations, and then share one list.
@@ -138,6 +146,10 @@ class OldDocument::Builder final : public xml::Handler {
   Budget nodes_;
   Budget payloads_;
   std::size_t root_bindings_ = 0;
+  /// For an SBDH inside a business document: whether it is yet to come, its depth, and whether it has gone by.
+  bool in_host_ = false;
+  std::size_t inner_depth_ = 0;
+  bool ended_ = false;
 
   std::optional<MarkupScanner> scanner_;
   /// Of the node whose content is being scanned, and whether its own tags are part of that.

@@ -49,7 +49,8 @@ struct Remark {
 /// Nothing here has been validated.
 class OldDocument {
  public:
-  /// Throws `Rejected` if the input is malformed or passes a limit.
+  /// Throws `Rejected` if the input is malformed or passes a limit. Of a document with an SBDH inside it, only that
+  /// header is read, and is the root.
   OldDocument(const Source& source, Predecessor format, const Limits& limits);
 
   [[nodiscard]] const xml::Node& root() const { return tree_.root(); }

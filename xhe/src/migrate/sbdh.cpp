@@ -90,14 +90,18 @@ class SbdhMapper {
   void run() {
     const SbdhLayout layout = layout_of(migration_.source);
     const xml::Node& header = *layout.headers.front();
-    const xml::Node& identification = *child(header, "DocumentIdentification");
+    const xml::Node* const stated = child(header, "DocumentIdentification");
+    const xml::Node& identification = stated != nullptr ? *stated : header;
     map_identification(identification);
     map_partners(header);
     if (const xml::Node* const scopes = child(header, "BusinessScope")) map_scopes(*scopes);
     for (const xml::Node* payload : layout.payloads) map_payload(*payload);
+    if (migration_.host) {
+      envelope_.payloads.push_back({.content_type = Code{std::string(kXmlType)}, .content = Content(*migration_.host)});
+    }
     if (const xml::Node* const manifest = child(header, "Manifest")) map_manifest(*manifest);
 
-    const bool describes_first = layout.payloads.size() == 1 || envelope_.payloads.empty();
+    const bool describes_first = layout.payloads.size() == 1 || migration_.host || envelope_.payloads.empty();
     if (envelope_.payloads.empty()) refer_to_absent_document();
     const auto type = describes_first ? ledger_.take_text(child(identification, "Type")) : std::nullopt;
     if (type) envelope_.payloads.front().document_type = Code{*type};
@@ -108,19 +112,24 @@ class SbdhMapper {
     return node.child(kSbdhNamespace, name);
   }
 
+  /// The child, or if it is missing the element that should hold it.
+  static const xml::Node* place_of(const xml::Node& node, std::string_view name) {
+    return child(node, name) != nullptr ? child(node, name) : &node;
+  }
+
   void map_identification(const xml::Node& identification) {
-    const xml::Node& id = *child(identification, "InstanceIdentifier");
-    envelope_.header.id.value = ledger_.take_text(&id).value_or("");
-    if (!has_value(&id)) report_empty(id, "the envelope's ID", report_);
-    envelope_.header.created =
-        ledger_.take_date_time(child(identification, "CreationDateAndTime")).value_or(DateTime{});
+    envelope_.header.id.value = ledger_.take_text(child(identification, "InstanceIdentifier")).value_or("");
+    migration_.place_of_id = place_of(identification, "InstanceIdentifier");
+    const auto created = ledger_.take_date_time(child(identification, "CreationDateAndTime"));
+    if (created && is_schema_value(created->value, "dateTime")) envelope_.header.created = *created;
+    migration_.place_of_time = place_of(identification, "CreationDateAndTime");
   }
 
   std::vector<Identifier> identifiers_of(const xml::Node& header, std::string_view role) {
     std::vector<Identifier> ids;
     for (const xml::Node* partner : header.children_named(kSbdhNamespace, role)) {
-      const xml::Node& id = *child(*partner, "Identifier");
-      if (const auto value = ledger_.take_text(&id)) ids.push_back({*value, ledger_.take_attribute(id, "Authority")});
+      const xml::Node* const id = child(*partner, "Identifier");
+      if (const auto value = ledger_.take_text(id)) ids.push_back({*value, ledger_.take_attribute(*id, "Authority")});
     }
     return ids;
   }
@@ -129,18 +138,18 @@ class SbdhMapper {
   void map_partners(const xml::Node& header) {
     if (auto ids = identifiers_of(header, "Sender"); !ids.empty()) envelope_.header.from = Party{std::move(ids)};
     for (const Identifier& id : identifiers_of(header, "Receiver")) envelope_.header.to.push_back({{id}});
-    if (envelope_.header.to.empty()) report_empty(*child(*child(header, "Receiver"), "Identifier"), "ToParty", report_);
+    migration_.place_of_receiver = place_of(*place_of(header, "Receiver"), "Identifier");
   }
 
   void map_scopes(const xml::Node& scopes) {
     BusinessScope scope;
     for (const xml::Node* old : scopes.children_named(kSbdhNamespace, "Scope")) {
-      const xml::Node& type = *child(*old, "Type");
-      const xml::Node& value = *child(*old, "InstanceIdentifier");
-      if (!has_value(&type) || !has_value(&value)) continue;
-      scope.criteria.push_back({{type.text}, {value.text}});
-      ledger_.record(type);
-      ledger_.record(value);
+      const xml::Node* const type = child(*old, "Type");
+      const xml::Node* const value = child(*old, "InstanceIdentifier");
+      if (!has_value(type) || !has_value(value)) continue;
+      scope.criteria.push_back({{type->text}, {value->text}});
+      ledger_.record(*type);
+      ledger_.record(*value);
     }
     if (!scope.criteria.empty()) envelope_.header.scope = std::move(scope);
   }
@@ -163,8 +172,8 @@ class SbdhMapper {
   void map_manifest(const xml::Node& manifest) {
     const auto items = manifest.children_named(kSbdhNamespace, "ManifestItem");
     for (const xml::Node* item : items) map_manifest_item(*item);
-    const xml::Node& count = *child(manifest, "NumberOfItems");
-    if (trim(count.text) == std::to_string(items.size())) ledger_.record(count);
+    const xml::Node* const count = child(manifest, "NumberOfItems");
+    if (count != nullptr && trim(count->text) == std::to_string(items.size())) ledger_.record(*count);
   }
 
   void map_manifest_item(const xml::Node& item) {

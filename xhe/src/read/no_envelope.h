@@ -14,6 +14,8 @@ enum class Predecessor { sbdh, bde };
 /// Which of them has a root element of this name, if either.
 std::optional<Predecessor> predecessor_of(const xml::Name& root);
 
+bool is_sbdh_header(const xml::Name& name);
+
 /// Watches the elements of a document that may turn out to hold no XHE, to say what it is instead.
 class NoEnvelope {
  public:
@@ -22,7 +24,8 @@ class NoEnvelope {
 
  private:
   Finding finding_;
-  bool specific_ = false;
+  /// How much the finding says: a later element replaces it only with one that says more.
+  enum class Insight { none, about_root, old_header, final } insight_ = Insight::none;
 };
 
 }  // namespace xhe::detail

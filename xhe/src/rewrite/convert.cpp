@@ -1,89 +1,93 @@
-#include <fmt/format.h>
-
-#include <algorithm>
-
 #include "base/src/rejected.h"
-#include "base/src/text.h"
-#include "base/src/xml/escape.h"
 #include "xhe/error.h"
 #include "xhe/rewrite.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/migrate/migrate.h"
-#include "xhe/src/payload/hash.h"
-#include "xhe/src/payload/protection.h"
-#include "xhe/src/rewrite/payload_editor.h"
+#include "xhe/src/rewrite/edition.h"
+#include "xhe/src/rewrite/readdress.h"
 
 namespace xhe {
 namespace detail {
 namespace {
 
-/// Rebinds the envelope's declarations from one edition's namespaces to the other's.
-class EditionChanger {
- public:
-  EditionChanger(const Document& document, Edition target, Edits& edits)
-      : document_(document), from_(document.ns().stem), to_(namespaces_of(target).stem), edits_(edits) {}
+void require_unsigned(const Document& document) {
+  if (document.signatures().empty()) return;
+  throw UsageError("the envelope is signed, and a signature cannot survive conversion; give --drop-signatures");
+}
 
-  void run() {
-    const xml::Node& root = document_.root();
-    // A host may declare the header's prefixes; its declarations stay, and the header gets its own.
-    std::vector<xml::Binding> declarations = root.declarations;
-    for (const xml::Binding& binding : root.scope()) {
-      if (is_old(binding) && std::ranges::find(declarations, binding) == declarations.end())
-        declarations.push_back(binding);
-    }
-    rebind(root, declarations);
-    for (const auto& [node, content] : document_.contents()) {
-      if (node->name.local == "ExtensionContent") keep_meaning(*node, *content);
-    }
-    for (std::size_t i = 0; i < document_.payloads().size(); ++i) keep_payload(i);
-  }
+/// The document after the steps so far, and the encoding in which to save it.
+struct Converted {
+  Document document;
+  xml::Encoding encoding = document.prolog().encoding;
 
- private:
-  [[nodiscard]] bool is_old(const xml::Binding& binding) const { return binding.uri.starts_with(from_); }
-
-  void rebind(const xml::Node& node, std::vector<xml::Binding> declarations) {
-    if (node.name.is(kDsigNamespace, "Signature")) return;
-    if (std::ranges::any_of(declarations, [&](const auto& binding) { return is_old(binding); })) {
-      for (xml::Binding& binding : declarations) {
-        if (is_old(binding)) binding.uri.replace(0, from_.size(), to_);
-      }
-      std::string tag = fmt::format("<{}", node.name.qualified);
-      xml::append_declarations(tag, declarations);
-      for (const auto& [name, value] : node.attributes) xml::append_attribute(tag, name.qualified, value);
-      edits_.replace(node.begin, node.content_begin, tag + '>');
-    }
-    for (const xml::Node* child : node.children) rebind(*child, child->declarations);
-  }
-
-  /// Content that inherits a declaration which is about to change gets the old one for itself.
-  std::optional<Slice> keep_meaning(const xml::Node& node, const Markup& content) {
-    const auto any_old = [&](const auto& bindings) {
-      return std::ranges::any_of(bindings, [&](const auto& b) { return is_old(b); });
-    };
-    if (!any_old(content.used_in_names) && !any_old(content.used_in_values)) return std::nullopt;
-    const std::uint64_t start = spool_->size();
-    content.write_content(*spool_);
-    edits_.replace(node.content_begin, node.content_end, spool_->since(start));
-    return spool_->since(start);
-  }
-
-  void keep_payload(std::size_t index) {
-    const xml::Node& payload = *document_.payloads()[index];
-    const auto content = document_.payload_content(payload);
-    if (!content || !keep_meaning(*payload.child(document_.ns().aggregate, "PayloadContent"), *content)) return;
-    // The element's bytes have changed, so a hash that was right is made right again.
-    const xml::Node* const hash = payload.child(document_.ns().basic, "InstanceHashValue");
-    if (hash != nullptr && !check_hash(hash->text, {content})) {
-      PayloadEditor(document_, index, edits_).update_hash(instance_hash({content}));
-    }
-  }
-
-  const Document& document_;
-  std::string_view from_;
-  std::string_view to_;
-  Edits& edits_;
-  std::shared_ptr<Spool> spool_ = Spool::create();
+  void apply(const Edits& edits) { document = Document::read(edits.apply(), {document.limits()}); }
 };
+
+void change_edition(Converted& converted, Edition edition) {
+  if (converted.document.edition() == edition) return;
+  require_unsigned(converted.document);
+  Edits edits(converted.document.text());
+  edit_edition(converted.document, edition, edits);
+  converted.apply(edits);
+}
+
+/// Returns whether anything changed.
+bool change_fields(Converted& converted, const ConvertOptions& options, Report& report) {
+  // A signed envelope that is only to be checked against its network stays as it is.
+  const bool completes = options.check.network != nullptr && converted.document.signatures().empty();
+  if (!options.change && !options.drop_old_header && !completes) return false;
+  Edits edits(converted.document.text());
+  if (!readdress(converted.document, options, edits, report) || report.errors() != 0) return false;
+  require_unsigned(converted.document);
+  xml::Prolog prolog = converted.document.prolog();
+  prolog.encoding = converted.encoding;
+  converted.encoding = edits.settle_encoding(prolog, report);
+  if (options.check.network != nullptr && !converted.encoding.is_utf8()) {
+    edits.replace(0, prolog.declaration_end, R"(<?xml version="1.0" encoding="UTF-8"?>)");
+    converted.encoding = {};
+  }
+  converted.apply(edits);
+  return true;
+}
+
+void convert_envelope(const Source& source, const Sink& sink, Outputs& outputs, Edition edition,
+                      const ConvertOptions& options, Report& report) {
+  const Limits& limits = options.check.limits;
+  const auto check = [&](const Document& document, const CheckOptions& checks) {
+    return collect(Report(false, limits),
+                   [&](Report& found) { check_everything(document, source.name(), checks, found); });
+  };
+  Converted converted{Document::read(source, {limits})};
+  const Report of_input = check(converted.document, options.check);
+  // The new fields may mend what a network or the operator's rules find, but not what is no envelope.
+  const bool is_sound = of_input.valid() || check(converted.document, {.limits = limits}).valid();
+
+  bool rewritten = false;
+  bool has_new_fields = false;
+  if (is_sound) {
+    if (options.drop_signatures && !converted.document.signatures().empty()) {
+      Edits edits(converted.document.text());
+      drop_signatures(converted.document, "converting", edits, report);
+      converted.apply(edits);
+      rewritten = true;
+    }
+    if (options.keep_edition) edition = converted.document.edition();
+    rewritten = rewritten || edition != converted.document.edition();
+    change_edition(converted, edition);
+    has_new_fields = change_fields(converted, options, report);
+  }
+  if (has_new_fields) {
+    migrate::add_findings_of_conversion(check(converted.document, options.check), report);
+  } else {
+    for (const Finding& finding : of_input.findings()) report.add(finding);
+    report.notes.insert(report.notes.end(), of_input.notes.begin(), of_input.notes.end());
+    if (rewritten && report.errors() == 0)
+      add_findings_of_result(check(converted.document, {.limits = limits}), false, report);
+  }
+  if (report.errors() == 0) return save(Edits(converted.document.text()), converted.encoding, sink, outputs);
+  // The notes speak of an envelope that was not made.
+  report.notes.clear();
+}
 
 }  // namespace
 }  // namespace detail
@@ -93,22 +97,9 @@ Report convert(const Source& source, const Sink& sink, Edition edition, const Co
   Outputs outputs({source.path()});
   outputs.check(sink);
   return collect(Report(options.check.strict, options.check.limits), [&](Report& report) {
-    const auto [format, input] = migrate::identify(source, options.check.limits);
-    if (format) return migrate::migrate(input, *format, sink, edition, options, report);
-
-    const Document document = Document::read(input, {options.check.limits});
-    check_everything(document, source.name(), options.check, report);
-    if (report.errors() != 0) return;
-
-    Edits edits(document.text());
-    if (options.drop_signatures) drop_signatures(document, "converting", edits, report);
-    if (document.edition() != edition) {
-      if (!document.signatures().empty() && !options.drop_signatures) {
-        throw UsageError("the envelope is signed, and a signature cannot survive conversion; give --drop-signatures");
-      }
-      EditionChanger(document, edition, edits).run();
-    }
-    save_if_conformant(edits, document.prolog().encoding, sink, outputs, options.check.limits, report);
+    const migrate::Identified input = migrate::identify(source, options.check.limits);
+    if (input.format) return migrate::migrate(input, sink, edition, options, report);
+    convert_envelope({source.name(), [&] { return input.source.open(); }}, sink, outputs, edition, options, report);
   });
 }
 
