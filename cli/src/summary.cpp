@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/src/json/value.h"
 #include "base/src/text.h"
 #include "base/src/words.h"
 #include "xhe/network.h"
@@ -20,8 +21,15 @@ std::string shown(const Text& text) {
 }
 std::string shown(const ScopeCriterion& criterion) { return shown(criterion.type) + '=' + shown(criterion.value); }
 
+/// In quotes if there is whitespace around it. Envelopes are routed by a party's exact ID, so that must show.
+std::string shown_exactly(std::string_view text) {
+  return detail::trim(text) == text ? detail::printable(text) : '"' + detail::printable(text) + '"';
+}
+
 std::string shown(const Party& party) {
-  return detail::joined(party.ids, ", ", [](const Identifier& id) { return shown(id); });
+  return detail::joined(party.ids, ", ", [](const Identifier& id) {
+    return (id.scheme_id ? shown_exactly(*id.scheme_id) + "::" : "") + shown_exactly(id.value);
+  });
 }
 
 /// With the password of a URL such as `https://user:secret@host/` masked.
@@ -72,7 +80,7 @@ class SummaryRows {
   std::string text;
 };
 
-void add_payload(SummaryRows& rows, const Payload& payload) {
+void add_payload(SummaryRows& rows, const Payload& payload, const std::vector<std::string>& encrypted_to) {
   rows.add("  ID", payload.id);
   rows.add("  Description", payload.descriptions);
   rows.add("  Document type", payload.document_type);
@@ -84,6 +92,7 @@ void add_payload(SummaryRows& rows, const Payload& payload) {
   rows.add("  Validation type", payload.validation_type);
   rows.add("  Validation version", payload.validation_version_id);
   if (payload.encrypted) rows.add("  Encrypted", payload.encryption_method.value_or(Text{"yes"}));
+  rows.add("  Encrypted to", encrypted_to);
   rows.add("  Hash", payload.hash);
   rows.add("  Decryption details", payload.decryption_information);
   rows.add("  Decryption key", payload.decryption_key);
@@ -92,9 +101,39 @@ void add_payload(SummaryRows& rows, const Payload& payload) {
   rows.add("  Content", payload.content);
 }
 
+std::string text_at(const detail::Json& object, std::string_view key) {
+  const detail::Json* const member = object.find(key);
+  return member != nullptr ? member->text : "";
+}
+
+/// `CODE/DETAIL: text, at PATH`.
+std::string reason_text(const detail::Json& reason) {
+  const std::string finer = text_at(reason, "detail");
+  const std::string path = text_at(reason, "path");
+  return fmt::format("{}{}: {}{}", text_at(reason, "code"), finer.empty() ? "" : '/' + finer,
+                     detail::collapsed(text_at(reason, "text")), path.empty() || path == "NA" ? "" : ", at " + path);
+}
+
 }  // namespace
 
-std::string summary_of(const Envelope& envelope, const std::optional<std::string>& host, std::size_t signatures) {
+std::string response_text(const Report& report) {
+  const auto section = report.sections.find("response");
+  if (section == report.sections.end()) return "";
+  const auto response = detail::parse_json(Source::bytes(section->second), {});
+  SummaryRows rows;
+  rows.add("Response", text_at(*response, "accepted") == "true" ? "accepted" : "rejected");
+  if (const std::string id = text_at(*response, "refers_to"); !id.empty()) rows.add("  To the envelope", id);
+  if (const std::string id = text_at(*response, "transport_id"); !id.empty()) rows.add("  To the AS4 message", id);
+  if (const detail::Json* reasons = response->find("reasons")) {
+    for (const detail::Json& reason : reasons->items) rows.add("  Reason", reason_text(reason));
+  }
+  return rows.text;
+}
+
+std::string summary_of(const net::Inspection& inspection) {
+  const Envelope& envelope = inspection.read.envelope.value();
+  const std::optional<std::string>& host = inspection.read.host;
+  const std::size_t signatures = inspection.read.signatures;
   SummaryRows rows;
   const Header& header = envelope.header;
   rows.add("Envelope", fmt::format("XHE {}, edition {}", shown(envelope.version), detail::name_of(envelope.edition)));
@@ -116,9 +155,9 @@ std::string summary_of(const Envelope& envelope, const std::optional<std::string
   rows.add("Signatures", signatures == 0 ? "none" : fmt::format("{}, not checked: xhe verify does that", signatures));
   for (std::size_t i = 0; i < envelope.payloads.size(); ++i) {
     rows.text += fmt::format("Payload {}{}\n", i + 1, host && i == 0 ? " (the document around the header)" : "");
-    add_payload(rows, envelope.payloads[i]);
+    add_payload(rows, envelope.payloads[i], inspection.encrypted_to[i]);
   }
-  return rows.text;
+  return rows.text + response_text(inspection.read.report);
 }
 
 }  // namespace xhe::cli

@@ -1,3 +1,6 @@
+#include "xhe/net/inspect.h"
+
+#include "base/src/text.h"
 #include "cli/src/console.h"
 #include "cli/src/options/check_options.h"
 #include "cli/src/summary.h"
@@ -19,7 +22,7 @@ class InspectCommand final : public Command {
     const std::string& file = file_.value();
     const Limits limits = limits_.limits();
     try {
-      return show(read(input(file), {.limits = limits}), file);
+      return show(net::inspect(input(file), {.limits = limits}), file);
     } catch (const Error& failure) {
       reporter_.failure(describe(failure), file);
       return status_of(failure);
@@ -27,12 +30,18 @@ class InspectCommand final : public Command {
   }
 
  private:
-  [[nodiscard]] Status show(const ReadResult& result, const std::string& file) const {
+  [[nodiscard]] Status show(const net::Inspection& inspection, const std::string& file) const {
+    const ReadResult& result = inspection.read;
     if (reporter_.json()) {
       print(to_json(result, file) + '\n');
     } else {
-      if (result.envelope) print(summary_of(*result.envelope, result.host, result.signatures));
-      if (!result.report.findings().empty()) reporter_.report(result.report, file);
+      if (result.envelope) print(summary_of(inspection));
+      if (!result.report.findings().empty()) {
+        reporter_.report(result.report, file);
+      } else if (!reporter_.quiet()) {
+        for (const std::string& note : result.report.notes)
+          print_diagnostic("xhe: note: " + detail::printable(note) + '\n');
+      }
     }
     return result.report.valid() ? Status::good : Status::bad_document;
   }
