@@ -178,7 +178,8 @@ void Transcoder::finish() {
   state_->convert({});
 }
 
-DecodingReader::DecodingReader(std::unique_ptr<Reader> input) : input_(std::move(input)) {
+DecodingReader::DecodingReader(std::unique_ptr<Reader> input, Writer* original)
+    : input_(std::move(input)), original_(original) {
   std::string head(kHeadSize, '\0');
   head.resize(read_fully(*input_, head.data(), head.size()));
   if (head.size() < kHeadSize) input_.reset();
@@ -190,7 +191,12 @@ DecodingReader::DecodingReader(std::unique_ptr<Reader> input) : input_(std::move
   }
   to_ready_ = std::make_unique<StringWriter>(ready_);
   transcoder_ = std::make_unique<Transcoder>(encoding_.name, "UTF-8", *to_ready_);
-  transcoder_->write(head);
+  decode(head);
+}
+
+void DecodingReader::decode(std::string_view bytes) {
+  if (original_ != nullptr && encoding_.is_legacy()) original_->write(bytes);
+  transcoder_->write(bytes);
 }
 
 DecodingReader::~DecodingReader() = default;
@@ -202,7 +208,7 @@ std::size_t DecodingReader::read(char* buffer, std::size_t size) {
     if (!transcoder_) return got;
     ready_.clear();
     taken_ = 0;
-    transcoder_->write({buffer, got});
+    decode({buffer, got});
     if (got == 0) std::exchange(transcoder_, nullptr)->finish();
   }
   const std::size_t got = ready_.copy(buffer, size, taken_);

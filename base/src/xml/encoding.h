@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "base/src/io/spool.h"
 #include "xhe/io.h"
 
 namespace xhe::detail::xml {
@@ -16,8 +17,13 @@ struct Encoding {
   std::string mark{};
   /// What the XML declaration says; empty if it says nothing.
   std::string declared{};
+  /// For a legacy encoding, the document as it was stored, if the reading kept a copy. Some have two spellings for one
+  /// character, so that encoding the text again need not give these bytes.
+  Slice original{};
 
   [[nodiscard]] bool is_utf8() const { return name == "UTF-8"; }
+  /// Whether it is no form of Unicode.
+  [[nodiscard]] bool is_legacy() const { return !name.starts_with("UTF-"); }
 };
 
 /// Decides from a document's first bytes (XML 1.0, appendix F). Throws `Rejected` for an encoding that is unknown
@@ -45,13 +51,17 @@ class Transcoder final : public Writer {
 /// Reads a document as UTF-8 without its byte-order mark.
 class DecodingReader final : public Reader {
  public:
-  explicit DecodingReader(std::unique_ptr<Reader> input);
+  /// `original`, if there is one, gets the bytes of a document in a legacy encoding as they are read.
+  explicit DecodingReader(std::unique_ptr<Reader> input, Writer* original = nullptr);
   ~DecodingReader() override;
   std::size_t read(char* buffer, std::size_t size) override;
   [[nodiscard]] const Encoding& encoding() const { return encoding_; }
 
  private:
+  void decode(std::string_view bytes);
+
   std::unique_ptr<Reader> input_;
+  Writer* original_;
   Encoding encoding_;
   std::string ready_;
   std::size_t taken_ = 0;

@@ -9,6 +9,7 @@
 #include "base/src/io/streams.h"
 #include "base/src/rejected.h"
 #include "base/src/text.h"
+#include "base/src/xml/drift.h"
 #include "base/src/xml/expat.h"
 #include "base/src/xml/malformed.h"
 #include "base/src/xml/namespace_scope.h"
@@ -21,20 +22,26 @@ constexpr std::string_view kFragmentStart = "<_>";
 constexpr std::string_view kFragmentEnd = "</_>";
 constexpr std::size_t kMemoryForNames = std::size_t{16} << 20;
 
-/// Whether `bytes` is only line feeds and ASCII characters that mean nothing special in text.
+/// Whether `bytes` is only line feeds and ASCII characters that mean nothing special in text. The bytes are compared
+/// as signed, so those beyond ASCII count as below the space.
 bool is_plain_text(std::string_view bytes) {
   const auto is_special = [](auto c) { return ((c < ' ') & (c != '\n')) | (c == '<') | (c == '&') | (c == ']'); };
   return length_before(bytes, is_special) == bytes.size();
 }
 
-Position advanced(Position position, std::string_view text) {
-  char previous = '\0';
-  for (const char c : text) {
-    if (c == '\r' || (c == '\n' && previous != '\r')) position = {position.line + 1, 1};
-    if (c != '\r' && c != '\n' && (c & 0xC0) != 0x80) ++position.column;
-    previous = c;
+/// Though told that the input is UTF-8, Expat drops a byte-order mark at its start, and changes to UTF-16 if it finds
+/// that encoding's mark, or a zero in the first two bytes. Its offsets would then not count what the handler and the
+/// copy get. The document's own mark is gone by now, so none of these can start a well-formed one.
+void refuse_other_encoding(std::string_view start) {
+  if (start.starts_with("\xEF\xBB\xBF") || start.starts_with("\xFF\xFE") || start.starts_with("\xFE\xFF")) {
+    throw Rejected("XML", "the file starts with two byte-order marks; remove one", {1, 1});
   }
-  return position;
+  if (start.substr(0, 2).find('\0') == std::string_view::npos) return;
+  throw Rejected(
+      "XML",
+      "the input is not XML: it has a zero byte at its start, so it is binary, or in UTF-16 or UTF-32 without "
+      "the right byte-order mark; if it is text, save it in UTF-8",
+      {1, 1});
 }
 
 class Parser final : public NamespaceScope {
@@ -45,12 +52,10 @@ class Parser final : public NamespaceScope {
         options_(options),
         prolog_(prolog),
         expat_(kMemoryForNames + 8 * std::min<std::size_t>(options.limits.markup_size, SIZE_MAX / 16)),
-        lines_ahead_(options.origin.line - 1),
-        columns_ahead_(options.origin.column - 1) {
+        drift_(options.origin) {
     if (options.fragment) {
       feed(kFragmentStart, false);
-      bytes_ahead_ -= kFragmentStart.size();
-      columns_ahead_ -= kFragmentStart.size();
+      drift_.only_expat_saw(kFragmentStart);
     }
     XML_SetUserData(expat_.get(), this);
     XML_SetElementHandler(expat_.get(), callback<&Parser::on_start>, callback<&Parser::on_end>);
@@ -66,31 +71,30 @@ class Parser final : public NamespaceScope {
     for (bool more = true; more && !stopped_;) {
       const std::string_view bytes = buffer.fill(reader);
       more = bytes.size() == buffer.size();
-      if (total_ == 0 && !options_.fragment && bytes.starts_with("\xEF\xBB\xBF")) {
-        throw Rejected("XML", "the file starts with two byte-order marks; remove one", {1, 1});
-      }
+      if (total_ == 0 && !options_.fragment) refuse_other_encoding(bytes);
       total_ += bytes.size();
       if (total_ > options_.limits.size) reject_size(options_.limits.size);
       if (options_.copy != nullptr) options_.copy->write(bytes);
-      if (!more || !pass_plain_text(bytes)) feed(bytes, !more && !options_.fragment);
-      if (fed_ - parsed_ > options_.limits.markup_size) reject_long_markup();
+      if (more && can_go_round_expat(bytes)) {
+        pass_plain_text(bytes);
+      } else {
+        feed(bytes, !more && !options_.fragment);
+      }
+      if (unfinished() > options_.limits.markup_size) reject_long_markup();
       // Expat scans an unfinished tag again with each piece, so the pieces grow with it.
-      if (fed_ - parsed_ > 2 * buffer.size()) buffer = ReadBuffer(2 * buffer.size());
+      if (unfinished() > 2 * buffer.size()) buffer = ReadBuffer(2 * buffer.size());
     }
     if (options_.fragment && !stopped_) feed(kFragmentEnd, true);
     if (!stopped_) flush_text();
+    prolog_.size = total_;
   }
 
-  [[nodiscard]] Position position() const override {
-    const std::uint64_t line = XML_GetCurrentLineNumber(expat_.get());
-    return {line + lines_ahead_,
-            XML_GetCurrentColumnNumber(expat_.get()) + 1 + (line == line_of_columns_ ? columns_ahead_ : 0)};
-  }
+  [[nodiscard]] Position position() const override { return drift_.position(expat_.line(), expat_.column()); }
   [[nodiscard]] Position end_position() const override {
-    return advanced(position(), context().second.substr(0, end() - begin()));
+    return advanced(position(), expat_.context().second.substr(0, expat_.size()));
   }
-  [[nodiscard]] std::uint64_t begin() const override { return XML_GetCurrentByteIndex(expat_.get()) + bytes_ahead_; }
-  [[nodiscard]] std::uint64_t end() const override { return begin() + XML_GetCurrentByteCount(expat_.get()); }
+  [[nodiscard]] std::uint64_t begin() const override { return drift_.offset(expat_.offset().value_or(0)); }
+  [[nodiscard]] std::uint64_t end() const override { return begin() + expat_.size(); }
 
  private:
   struct OpenElement {
@@ -121,34 +125,26 @@ class Parser final : public NamespaceScope {
     const bool good = expat_.parse(bytes, last);
     if (failure_) std::rethrow_exception(failure_);
     if (!good && !stopped_) reject_malformed();
-    if (const XML_Index index = XML_GetCurrentByteIndex(expat_.get()); index >= 0) parsed_ = index;
-    if (stopped_) parsed_ = fed_;
+    parsed_ = stopped_ ? fed_ : expat_.offset().value_or(parsed_);
   }
 
-  /// Base64 is most of a large envelope, and Expat would look at each of its bytes twice. Inside an element, with no
-  /// token unfinished, bytes without markup can only be text, so they go straight to the handler.
-  bool pass_plain_text(std::string_view bytes) {
-    if (parsed_ != fed_ || (depth_ == 0 && !options_.fragment) || !is_plain_text(bytes)) return false;
-    const std::uint64_t lines = count_line_feeds(bytes);
+  /// The bytes of the token that Expat has begun and not ended.
+  [[nodiscard]] std::uint64_t unfinished() const { return fed_ - parsed_; }
+
+  /// Whether Expat would report `bytes` unchanged as text, and be afterwards as it was before. That holds inside an
+  /// element, in a CDATA section or not, if no token is unfinished and the bytes are plain. Nothing can straddle the
+  /// piece's start: Expat counts a last "]", "]]" or carriage return as unfinished, like a cut tag, reference or
+  /// character. Nothing can straddle its end, since each of those starts with a byte that is not plain.
+  [[nodiscard]] bool can_go_round_expat(std::string_view bytes) const {
+    const bool inside_element = depth_ != 0 || options_.fragment;
+    return inside_element && unfinished() == 0 && is_plain_text(bytes);
+  }
+
+  /// Base64 is most of a large envelope, and Expat would look at each of its bytes twice.
+  void pass_plain_text(std::string_view bytes) {
     flush_text();
     handler_.text(bytes, *this);
-    const std::uint64_t line = XML_GetCurrentLineNumber(expat_.get());
-    if (line != line_of_columns_) columns_ahead_ = 0;
-    line_of_columns_ = line;
-    columns_ahead_ = lines == 0 ? columns_ahead_ + bytes.size()
-                                : bytes.size() - bytes.rfind('\n') - 1 - XML_GetCurrentColumnNumber(expat_.get());
-    lines_ahead_ += lines;
-    bytes_ahead_ += bytes.size();
-    return true;
-  }
-
-  /// The input before and from the current event.
-  [[nodiscard]] std::pair<std::string_view, std::string_view> context() const {
-    int offset = 0;
-    int size = 0;
-    const char* const buffer = XML_GetInputContext(expat_.get(), &offset, &size);
-    if (buffer == nullptr) return {};
-    return {{buffer, buffer + offset}, {buffer + offset, buffer + size}};
+    drift_.expat_missed(bytes, expat_.line(), expat_.column());
   }
 
   [[noreturn]] void reject_long_markup() const {
@@ -160,7 +156,7 @@ class Parser final : public NamespaceScope {
     const XML_Error code = XML_GetErrorCode(expat_.get());
     if (code == XML_ERROR_NO_MEMORY) reject("LIMIT", "the document has more different names than the parser may hold");
     if (code == XML_ERROR_AMPLIFICATION_LIMIT_BREACH) reject("LIMIT", "entities expand the document past the limit");
-    const auto [before, after] = context();
+    const auto [before, after] = expat_.context();
     const OpenElement open = open_.empty() ? OpenElement{} : open_.back();
     reject("XML", explain({code, before, after, std::string_view(open_names_).substr(open.name_offset), open.line,
                            seen_root_ || options_.fragment, total_ == 0}));
@@ -173,9 +169,7 @@ class Parser final : public NamespaceScope {
   }
 
   void begin_markup() {
-    if (static_cast<std::size_t>(XML_GetCurrentByteCount(expat_.get())) > options_.limits.markup_size) {
-      reject_long_markup();
-    }
+    if (expat_.size() > options_.limits.markup_size) reject_long_markup();
     flush_text();
   }
 
@@ -183,7 +177,7 @@ class Parser final : public NamespaceScope {
     begin_markup();
     seen_root_ = true;
     const StartTag& tag = enter(name, attributes);
-    open_.push_back({open_names_.size(), XML_GetCurrentLineNumber(expat_.get()) + lines_ahead_});
+    open_.push_back({open_names_.size(), drift_.line(expat_.line())});
     open_names_ += tag.name.qualified;
     handler_.start(tag, *this);
     if (handler_.done()) stop();
@@ -258,11 +252,7 @@ class Parser final : public NamespaceScope {
   std::uint64_t total_ = 0;
   std::uint64_t fed_ = 0;
   std::uint64_t parsed_ = 0;
-  /// How far the document is ahead of Expat's own count, modulo 2^64. The columns hold on one of its lines only.
-  std::uint64_t bytes_ahead_ = 0;
-  std::uint64_t lines_ahead_;
-  std::uint64_t columns_ahead_;
-  std::uint64_t line_of_columns_ = 1;
+  Drift drift_;
 
   std::string text_;
   std::string open_names_;
@@ -278,13 +268,15 @@ class Parser final : public NamespaceScope {
 Prolog parse(const Source& source, Handler& handler, const ParseOptions& options) {
   check_size(source, options.limits.size);
   Prolog prolog;
+  const auto original = options.copy == nullptr ? nullptr : Spool::create();
   std::unique_ptr<Reader> reader = source.open();
   if (!options.decoded && !options.fragment) {
-    auto decoding = std::make_unique<DecodingReader>(std::move(reader));
+    auto decoding = std::make_unique<DecodingReader>(std::move(reader), original.get());
     prolog.encoding = decoding->encoding();
     reader = std::move(decoding);
   }
   Parser(handler, options, prolog).run(*reader);
+  if (original && prolog.encoding.is_legacy()) prolog.encoding.original = original->since(0);
   return prolog;
 }
 

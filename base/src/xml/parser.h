@@ -106,7 +106,8 @@ struct ParseOptions {
   std::vector<Binding> scope{};
   /// The position of the input's first character, if it is part of a larger text.
   Position origin{1, 1};
-  /// Gets the document as UTF-8 without a byte-order mark, each piece before the events in it.
+  /// Gets the document as UTF-8 without a byte-order mark, each piece before the events in it. The bytes of a
+  /// legacy encoding are then kept too, in `Encoding::original`.
   Writer* copy = nullptr;
 };
 
@@ -118,6 +119,8 @@ struct Prolog {
   std::uint64_t declaration_end = 0;
   std::string version{};
   bool has_doctype = false;
+  /// The bytes that were read, in UTF-8.
+  std::uint64_t size = 0;
 };
 
 /// Throws `Rejected` with the rule `XML` or `LIMIT` for a bad document, and `Error` if the source fails.
