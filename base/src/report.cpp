@@ -5,8 +5,11 @@
 #include <algorithm>
 #include <tuple>
 
+#include "base/src/io/streams.h"
+#include "base/src/json/report.h"
 #include "base/src/json/writer.h"
 #include "base/src/text.h"
+#include "base/src/xml/path.h"
 
 namespace xhe {
 namespace {
@@ -56,10 +59,27 @@ std::string outcome_json(const PayloadOutcome& payload) {
   return object.string("file", payload.file).number("size", payload.size).json();
 }
 
+bool blames_operator(const Finding& finding) { return finding.operators_fault && finding.severity == Severity::error; }
+
+/// Keeps the notes that fit in `most_bytes`, and counts the others in a last one.
+void bound_notes(std::vector<std::string>& notes, std::size_t most_bytes) {
+  std::size_t kept = 0;
+  for (std::size_t bytes = 0; kept < notes.size() && bytes <= most_bytes; ++kept) bytes += notes[kept].size();
+  // One alone is not worth a count, and may be the count of an earlier call.
+  const std::size_t dropped = notes.size() - kept;
+  if (dropped < 2) return;
+  notes.resize(kept);
+  notes.push_back(fmt::format("{} more notes are not shown", dropped));
+}
+
 }  // namespace
 
 void Report::add(Finding finding) {
   if (full()) return;
+  finding.path = detail::xml::shortened_path(std::move(finding.path));
+  // A text that was built piece by piece may hold twice the memory that is counted here.
+  finding.message.shrink_to_fit();
+  finding.path.shrink_to_fit();
   bytes_ +=
       finding.rule.size() + finding.message.size() + finding.path.size() + finding.file.size() + finding.mark.size();
   full_ = findings_.size() == most_findings_ || bytes_ > most_bytes_;
@@ -74,10 +94,7 @@ void Report::add(Finding finding) {
   findings_.push_back(std::move(finding));
 }
 
-bool Report::failed() const {
-  return std::ranges::any_of(findings_,
-                             [](const Finding& f) { return f.operators_fault && f.severity == Severity::error; });
-}
+bool Report::failed() const { return std::ranges::any_of(findings_, blames_operator); }
 
 void Report::error(std::string rule, std::string message, Position position, std::string path) {
   add({std::move(rule), std::move(message), position, std::move(path)});
@@ -91,6 +108,8 @@ void Report::finish() {
   std::stable_sort(findings_.begin(), findings_.end() - (full() ? 1 : 0), [](const Finding& a, const Finding& b) {
     return std::tie(a.file, a.position.line, a.position.column) < std::tie(b.file, b.position.line, b.position.column);
   });
+  constexpr std::size_t kShareOfNotes = 32;
+  bound_notes(notes, most_bytes_ / kShareOfNotes);
   finished_ = true;
 }
 
@@ -106,17 +125,31 @@ std::string to_text(const Finding& finding, std::string_view file) {
                                        severity_name(finding.severity), finding.message, mark, finding.rule));
 }
 
-std::string to_json(const Report& report, std::string_view file) {
-  using detail::json_array;
-  detail::JsonObject object;
-  object.string("file", file)
-      .boolean("valid", report.valid())
-      .raw("findings", json_array(report.findings(), finding_json));
-  if (!report.signatures.empty()) object.raw("signatures", json_array(report.signatures, signature_json));
-  if (!report.payloads.empty()) object.raw("payloads", json_array(report.payloads, outcome_json));
+void detail::write_report_members(const Report& report, std::string_view file, JsonStream& object) {
+  object.raw("file", json_string(file));
+  object.raw("valid", report.valid() ? "true" : "false");
+  object.array("findings", report.findings(), finding_json);
+  // As on the line for an input that could not be read, this member tells a script that there is no verdict.
+  if (const auto fault = std::ranges::find_if(report.findings(), blames_operator); fault != report.findings().end()) {
+    object.raw("error", json_string(fault->message));
+  }
+  if (!report.signatures.empty()) object.array("signatures", report.signatures, signature_json);
+  if (!report.payloads.empty()) object.array("payloads", report.payloads, outcome_json);
   for (const auto& [name, json] : report.sections) object.raw(name, json);
-  if (!report.notes.empty()) object.raw("notes", json_array(report.notes, detail::json_string));
-  return object.json();
+  if (!report.notes.empty()) object.array("notes", report.notes, json_string);
+}
+
+void detail::write_json(const Report& report, std::string_view file, Writer& writer) {
+  JsonStream object(writer);
+  write_report_members(report, file, object);
+  object.finish();
+}
+
+std::string to_json(const Report& report, std::string_view file) {
+  std::string json;
+  detail::StringWriter writer(json);
+  detail::write_json(report, file, writer);
+  return json;
 }
 
 }  // namespace xhe

@@ -46,7 +46,17 @@ class JsonInput {
 
   void charge(std::size_t bytes) {
     held_ += bytes;
-    if (held_ <= limits_.in_memory_size) return;
+    require_room(0);
+  }
+
+  /// For memory that is needed for a moment, on top of what is held.
+  void require_room(std::size_t bytes) const {
+    // Real documents take a few times their size. One that takes far more, such as `[0,0,0]`, is stopped early, so that
+    // a small file cannot bring the whole program past the limit.
+    constexpr std::uint64_t kMostGrowth = 20;
+    const std::uint64_t needed = held_ + bytes;
+    const std::uint64_t most = limits_.in_memory_size;
+    if (needed <= (needed > kMostGrowth * read_ ? most - most / 4 : most)) return;
     throw Rejected("LIMIT",
                    fmt::format("the JSON takes more than {} in memory, where it must be held whole; send a "
                                "document of this size as XML",
@@ -150,7 +160,9 @@ class JsonBuilder final : public nlohmann::json_sax<nlohmann::json> {
 
   Json& append() {
     input_.charge(sizeof(Json));
-    Json& item = open_.back()->items.emplace_back();
+    std::vector<Json>& items = open_.back()->items;
+    if (items.size() == items.capacity()) input_.require_room(items.size() * sizeof(Json));
+    Json& item = items.emplace_back();
     item.position = input_.take_token();
     return item;
   }
@@ -181,6 +193,9 @@ class JsonBuilder final : public nlohmann::json_sax<nlohmann::json> {
 
   bool close() {
     input_.take_token();
+    // Spare room is not charged. In a long array it lies in pages that are never touched.
+    constexpr std::size_t kLongArray = 4096;
+    if (open_.back()->items.size() < kLongArray) open_.back()->items.shrink_to_fit();
     open_.pop_back();
     return true;
   }

@@ -5,6 +5,8 @@
 #include <map>
 #include <utility>
 
+#include "base/src/xml/path.h"
+
 namespace xhe::detail::xml {
 
 const Node* Node::child(std::string_view ns, std::string_view local) const {
@@ -25,10 +27,11 @@ std::optional<std::string_view> Node::attribute(std::string_view local, std::str
 }
 
 std::string Node::path() const {
-  std::string steps = parent == nullptr ? "" : parent->path();
-  steps.append("/").append(name.local);
-  if (ordinal != 0) steps += '[' + std::to_string(ordinal) + ']';
-  return steps;
+  std::vector<PathStep> steps;
+  for (const Node* node = this; node != nullptr; node = node->parent)
+    steps.push_back({node->name.local, node->ordinal});
+  std::ranges::reverse(steps);
+  return path_of(steps);
 }
 
 std::vector<Binding> Node::scope() const {
@@ -43,26 +46,48 @@ Finding Node::finding(std::string rule, std::string message, Severity severity) 
   return {std::move(rule), std::move(message), position, path(), severity};
 }
 
+std::size_t Tree::SameName::operator()(const Name& name) const {
+  return std::hash<std::string_view>()(name.qualified) * 31 + std::hash<const char*>()(name.ns.data());
+}
+
+bool Tree::SameName::operator()(const Name& a, const Name& b) const {
+  return a.ns.data() == b.ns.data() && a.qualified == b.qualified;
+}
+
+std::string_view Tree::copy_of(std::string_view text) {
+  auto* const copy = static_cast<char*>(string_memory_.allocate(text.size(), 1));
+  return {copy, text.copy(copy, text.size())};
+}
+
 std::string_view Tree::keep(std::string_view text) {
   if (text.empty()) return {};
   if (const auto found = strings_.find(text); found != strings_.end()) return *found;
-  auto* const kept = static_cast<char*>(string_memory_.allocate(text.size(), 1));
-  return *strings_.emplace(kept, text.copy(kept, text.size())).first;
+  return *strings_.insert(copy_of(text)).first;
 }
 
-Name Tree::keep(const Name& name) {
-  const std::string_view qualified = keep(name.qualified);
-  return {keep(name.ns), qualified.substr(qualified.size() - name.local.size()),
-          qualified.substr(0, name.prefix.size()), qualified};
+const Name& Tree::keep(const Name& name) {
+  const std::string_view ns = keep(name.ns);
+  if (const auto found = names_.find({.ns = ns, .qualified = name.qualified}); found != names_.end()) return *found;
+  const std::string_view qualified = copy_of(name.qualified);
+  const std::string_view local = qualified.substr(qualified.size() - name.local.size());
+  return *names_.insert({ns, local, qualified.substr(0, name.prefix.size()), qualified}).first;
+}
+
+const std::vector<Attribute>& Tree::keep(std::span<const Attribute> attributes) {
+  if (attributes.empty()) return kNoAttributes;
+  std::vector<Attribute>& kept = attributes_.emplace_front();
+  kept.reserve(attributes.size());
+  for (const Attribute& attribute : attributes) kept.push_back({keep(attribute.name), keep(attribute.value)});
+  return kept;
+}
+
+const std::vector<Binding>& Tree::keep(std::span<const Binding> declarations) {
+  if (declarations.empty()) return kNoDeclarations;
+  return declarations_.emplace_front(declarations.begin(), declarations.end());
 }
 
 Node& Tree::open(const StartTag& tag) {
-  Node& node = nodes_.emplace_back();
-  node.name = keep(tag.name);
-  node.attributes.reserve(tag.attributes.size());
-  for (const Attribute& attribute : tag.attributes)
-    node.attributes.push_back({keep(attribute.name), keep(attribute.value)});
-  node.declarations.assign(tag.declarations.begin(), tag.declarations.end());
+  Node& node = nodes_.emplace_back(Node{keep(tag.name), keep(tag.attributes), keep(tag.declarations)});
   if (!open_.empty()) {
     node.parent = open_.back();
     open_.back()->children.push_back(&node);

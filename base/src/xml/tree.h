@@ -2,9 +2,11 @@
 
 #include <cstdint>
 #include <deque>
+#include <forward_list>
 #include <memory>
 #include <memory_resource>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <unordered_set>
@@ -14,16 +16,21 @@
 
 namespace xhe::detail::xml {
 
-/// An element held in memory, with its place in the document. Its strings live as long as its tree.
+inline constexpr Name kNoName{};
+inline const std::vector<Attribute> kNoAttributes{};
+inline const std::vector<Binding> kNoDeclarations{};
+
+/// An element held in memory, with its place in the document. What it refers to lives as long as its tree. A header
+/// may have half a million nodes, so they share what is alike: a few names, and most often no attribute or declaration.
 struct Node {
-  Name name;
-  std::vector<Attribute> attributes;
-  std::vector<Binding> declarations;
+  const Name& name = kNoName;
+  const std::vector<Attribute>& attributes = kNoAttributes;
+  const std::vector<Binding>& declarations = kNoDeclarations;
   /// The text directly inside, joined across children, comments and processing instructions.
-  std::string text;
-  std::vector<const Node*> children;
+  std::string text{};
+  std::vector<const Node*> children{};
   const Node* parent = nullptr;
-  Position position;
+  Position position{};
   /// The element is `begin` to `end`, and its content `content_begin` to `content_end`. For `<a/>` the last three
   /// are equal.
   std::uint64_t begin = 0;
@@ -36,7 +43,7 @@ struct Node {
   [[nodiscard]] const Node* child(std::string_view ns, std::string_view local) const;
   [[nodiscard]] std::vector<const Node*> children_named(std::string_view ns, std::string_view local) const;
   [[nodiscard]] std::optional<std::string_view> attribute(std::string_view local, std::string_view ns = {}) const;
-  /// As `/XHE/Payloads/Payload[2]`.
+  /// As `/XHE/Payloads/Payload[2]`; see `path_of`.
   [[nodiscard]] std::string path() const;
   /// The declarations in force on this element.
   [[nodiscard]] std::vector<Binding> scope() const;
@@ -66,13 +73,25 @@ class Tree final : public Handler {
   [[nodiscard]] const Node& current() const { return *open_.back(); }
 
  private:
+  /// For names whose namespace has been kept, so that its address stands for it.
+  struct SameName {
+    std::size_t operator()(const Name& name) const;
+    bool operator()(const Name& a, const Name& b) const;
+  };
+
+  std::string_view copy_of(std::string_view text);
   std::string_view keep(std::string_view text);
-  Name keep(const Name& name);
+  const Name& keep(const Name& name);
+  const std::vector<Attribute>& keep(std::span<const Attribute> attributes);
+  const std::vector<Binding>& keep(std::span<const Binding> declarations);
 
   std::deque<Node> nodes_;
+  std::forward_list<std::vector<Attribute>> attributes_;
+  std::forward_list<std::vector<Binding>> declarations_;
   std::vector<Node*> open_;
   std::pmr::monotonic_buffer_resource string_memory_;
   std::pmr::unordered_set<std::string_view> strings_{&string_memory_};
+  std::pmr::unordered_set<Name, SameName, SameName> names_{&string_memory_};
 };
 
 /// A whole small document in memory. Throws as `parse` does.
