@@ -46,10 +46,10 @@ std::string new_uuid() {
 }
 
 Party party(std::string_view text) {
-  Identifier id{std::string(text)};
+  Identifier id{std::string(detail::trim(text))};
   if (const std::size_t separator = text.find("::"); separator != std::string_view::npos) {
-    id.scheme_id = text.substr(0, separator);
-    id.value = text.substr(separator + 2);
+    id.scheme_id = detail::trim(text.substr(0, separator));
+    id.value = detail::trim(text.substr(separator + 2));
   }
   if (detail::is_blank(id.value) || (id.scheme_id && detail::is_blank(*id.scheme_id))) {
     throw UsageError(fmt::format("the party {} has an empty part; write ID or SCHEME::ID, as in GLN::7300010000001",

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/src/text.h"
+#include "xhe/src/check/parties.h"
 
 namespace xhe::detail {
 
@@ -41,6 +42,7 @@ void check_instance_rules(const Document& document, Report& report) {
   if (!document.embedded()) {
     for (Finding& finding : check_encoding_rules(document.prolog())) report.add(std::move(finding));
   }
+  note_padded_parties(document, report);
   // Description is the only text in XHE that may repeat.
   for (const xml::Node* payload : document.payloads()) {
     SiblingLanguages languages;

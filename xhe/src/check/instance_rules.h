@@ -26,7 +26,7 @@ class SiblingLanguages {
   std::set<std::optional<std::string>> seen_;
 };
 
-/// Those four on an envelope. IND5 and IND9 are XHE's own clause 1.
+/// Those four on an envelope. IND5 and IND9 are XHE's own clause 1. Also the notes of parties.h.
 void check_instance_rules(const Document& document, Report& report);
 
 }  // namespace xhe::detail

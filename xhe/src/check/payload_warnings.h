@@ -10,7 +10,7 @@
 namespace xhe::detail {
 
 /// Warns about what XHE allows and a receiver may trip on: a repeated payload ID, ciphertext that is not marked as
-/// such, and content that lax validation with the published schemas rejects.
+/// such and the reverse, and content that lax validation with the published schemas rejects.
 void warn_about_payloads(const Document& document, Report& report);
 
 /// A warning, without a place, if content that was taken literally will not read as its sender meant it.

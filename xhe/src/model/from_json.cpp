@@ -24,9 +24,10 @@ class ManifestReader {
     const auto file = parse_own_json(source_, "MANIFEST");
     const Json& json = *file;
     Envelope envelope;
-    // The first six are what `inspect` says about a file, and no part of an envelope.
+    // All but the last two are what `inspect` says about a file, and no part of an envelope.
     read_fields(json, envelope,
-                {"file", "valid", "findings", "network", "host", "signature_count", "manifest_version", "edition"});
+                {"file", "valid", "findings", "network", "host", "signature_count", "notes", "response", "encrypted_to",
+                 "manifest_version", "edition"});
     if (const Json* version = json.find("manifest_version"); version != nullptr && !version->is_number(1)) {
       fail("/manifest_version", "this release reads manifests of version 1");
     }

@@ -1,7 +1,10 @@
+#include "xhe/src/model/from_xml.h"
+
+#include <algorithm>
+
 #include "base/src/io/streams.h"
 #include "base/src/text.h"
 #include "xhe/src/model/fields.h"
-#include "xhe/src/read/document.h"
 
 namespace xhe::detail {
 namespace {
@@ -13,10 +16,14 @@ class ModelReader {
   template <typename Aggregate>
   void read(const xml::Node& node, Aggregate& aggregate) const {
     for_each_field(aggregate, [&](const Field& field, auto& member) {
-      const xml::Node* const parent = field.container.empty() ? &node : node.child(ns_.*field.module, field.container);
-      if (parent == nullptr) return;
-      for (const xml::Node* child : parent->children) {
-        if (!child->name.is(ns_.*field.module, field.element)) continue;
+      // Those in a container are the payloads and the extensions, which are read one by one.
+      if (!field.container.empty()) return;
+      const auto is_field = [&](const xml::Node* child) { return child->name.is(ns_.*field.module, field.element); };
+      if constexpr (requires { member.emplace_back(); }) {
+        member.reserve(static_cast<std::size_t>(std::ranges::count_if(node.children, is_field)));
+      }
+      for (const xml::Node* child : node.children) {
+        if (!is_field(child)) continue;
         if (field.value_in_id) child = child->child(ns_.basic, "ID");
         // Without validation an element may be repeated; then the first counts, here as everywhere else.
         if (child != nullptr && !take(*child, member)) return;
@@ -66,9 +73,39 @@ class ModelReader {
 
 }  // namespace
 
-Envelope to_model(const Document& document) {
+Envelope outline_of(const Document& document) {
   Envelope envelope{.edition = document.edition(), .version = {}};
   ModelReader(document).read(document.root(), envelope);
+  return envelope;
+}
+
+Header header_of(const Document& document) { return outline_of(document).header; }
+
+Payload payload_of(const Document& document, std::size_t index) {
+  Payload payload;
+  ModelReader(document).read(*document.payloads().at(index), payload);
+  return payload;
+}
+
+std::vector<const xml::Node*> extensions_in(const Document& document) {
+  const xml::Node* const container = document.root().child(document.ns().extension, "XHEExtensions");
+  if (container == nullptr) return {};
+  return container->children_named(document.ns().extension, "XHEExtension");
+}
+
+Extension extension_of(const Document& document, const xml::Node& element) {
+  Extension extension;
+  ModelReader(document).read(element, extension);
+  return extension;
+}
+
+Envelope to_model(const Document& document) {
+  Envelope envelope = outline_of(document);
+  const std::vector<const xml::Node*> extensions = extensions_in(document);
+  envelope.extensions.reserve(extensions.size());
+  for (const xml::Node* element : extensions) envelope.extensions.push_back(extension_of(document, *element));
+  envelope.payloads.reserve(document.payloads().size());
+  for (std::size_t i = 0; i < document.payloads().size(); ++i) envelope.payloads.push_back(payload_of(document, i));
   return envelope;
 }
 

@@ -8,6 +8,8 @@
 #include "base/src/io/streams.h"
 #include "base/src/rejected.h"
 #include "base/src/text.h"
+#include "xhe/src/check/payload_warnings.h"
+#include "xhe/src/check/readable.h"
 #include "xhe/src/read/no_envelope.h"
 
 namespace xhe::detail {
@@ -41,6 +43,7 @@ class Document::Builder final : public xml::Handler {
   void start(const xml::StartTag& tag, const xml::Cursor& cursor) override {
     if (scanner_) {
       scanner_->start(tag, cursor);
+      if (probe_) probe_->start(tag, cursor);
     } else if (header_depth_ != 0) {
       start_in_header(tag, cursor);
     } else {
@@ -66,6 +69,7 @@ class Document::Builder final : public xml::Handler {
   void text(std::string_view text, const xml::Cursor& cursor) override {
     if (scanner_) {
       scanner_->text(text, cursor);
+      if (probe_) probe_->text(text, cursor);
     } else if (header_depth_ != 0) {
       spend(text.size());
       document_.tree_->text(text, cursor);
@@ -169,11 +173,16 @@ class Document::Builder final : public xml::Handler {
       for (const xml::Binding& binding : *scope_) spend(sizeof binding + binding.prefix.size() + binding.uri.size());
     }
     scanner_.emplace(cursor.end(), cursor.end_position(), scope_, cursor.bindings().size());
+    // Only the payload's first content: looking up the indicator for each of thousands would take quadratic time.
+    const xml::Node& holder = *document_.tree_->current().parent;
+    if (std::exchange(last_holder_, &holder) != &holder && is_marked_encrypted(document_, holder)) probe_.emplace();
   }
 
   void end_content(const xml::Cursor& cursor) {
     const xml::Node& node = document_.tree_->current();
     auto markup = std::make_shared<Markup>(std::exchange(scanner_, std::nullopt).value().finish({}));
+    markup->is_false_ciphertext = probe_ && probe_->reads_as_plaintext();
+    probe_.reset();
     // An extension is part of the header's value, and so is held in memory, as is whatever the scan noted.
     if (node.name.local == "ExtensionContent") spend(cursor.begin() - node.content_begin);
     spend(markup->noted_size());
@@ -195,6 +204,8 @@ class Document::Builder final : public xml::Handler {
   std::size_t header_nodes_ = 0;
 
   std::optional<MarkupScanner> scanner_;
+  std::optional<PlaintextProbe> probe_;
+  const xml::Node* last_holder_ = nullptr;
   std::vector<xml::Binding> scope_as_declared_;
   std::shared_ptr<const std::vector<xml::Binding>> scope_;
 };
@@ -206,15 +217,10 @@ bool holds_foreign_content(const xml::Node& node, const EditionNamespaces& ns) {
 }
 
 Document Document::read(const Source& source, const DocumentOptions& options) {
-  const auto spool = Spool::create();
-  std::uint64_t size = 0;
-  FunctionWriter copy([&](std::string_view bytes) {
-    size += bytes.size();
-    if (options.keep_copy) spool->write(bytes);
-  });
+  const auto spool = options.keep_copy ? Spool::create() : nullptr;
   Builder builder(options);
-  const xml::Prolog prolog = xml::parse(source, builder, {.limits = options.limits, .copy = &copy});
-  return builder.finish(prolog, Slice(options.keep_copy ? spool : nullptr, 0, size));
+  const xml::Prolog prolog = xml::parse(source, builder, {.limits = options.limits, .copy = spool.get()});
+  return builder.finish(prolog, Slice(spool, 0, prolog.size));
 }
 
 Document Document::read(const Slice& text, const DocumentOptions& options) {

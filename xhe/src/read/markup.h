@@ -46,6 +46,8 @@ struct Markup {
   std::string text_start;
   /// Whether there is a comment or processing instruction at the top level.
   bool has_neighbours = false;
+  /// Whether the payload is marked as encrypted, and can be read nonetheless.
+  bool is_false_ciphertext = false;
 
   /// The declarations from `scope` that element or attribute names rely on.
   std::vector<xml::Binding> used_in_names;

@@ -77,9 +77,10 @@ const SchemaSet& SchemaSet::built_in(Edition edition) {
 }
 
 std::shared_ptr<const SchemaSet> SchemaSet::load(const std::vector<std::filesystem::path>& files,
-                                                 const Schemas::Resolver& resolver) {
+                                                 const Schemas::Resolver& resolver,
+                                                 std::span<const EmbeddedFile> embedded) {
   std::shared_ptr<SchemaSet> set(new SchemaSet);
-  set->state_->files = load_schemas(files, {}, resolver, set->state_->pool);
+  set->state_->files = load_schemas(files, embedded, resolver, set->state_->pool);
   set->state_->lock();
   return set;
 }

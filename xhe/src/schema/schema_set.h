@@ -3,10 +3,12 @@
 #include <filesystem>
 #include <functional>
 #include <memory>
+#include <span>
 #include <string_view>
 #include <vector>
 #include <xercesc/util/XercesDefs.hpp>
 
+#include "base/src/io/embedded.h"
 #include "xhe/envelope.h"
 #include "xhe/report.h"
 #include "xhe/schemas.h"
@@ -25,9 +27,10 @@ class SchemaSet {
  public:
   /// XHE's own, compiled on first use.
   static const SchemaSet& built_in(Edition edition);
-  /// Throws `Error` for a schema that is missing or broken.
+  /// Throws `Error` for a schema that is missing or broken. The files are taken from `embedded` unless that is empty.
   static std::shared_ptr<const SchemaSet> load(const std::vector<std::filesystem::path>& files,
-                                               const Schemas::Resolver& resolver);
+                                               const Schemas::Resolver& resolver,
+                                               std::span<const EmbeddedFile> embedded = {});
   ~SchemaSet();
 
   /// Declarations and types. Treat it as constant: Xerces merely lacks the qualifiers.
