@@ -10,6 +10,7 @@
 
 #include "cli/src/progress.h"
 #include "xhe/error.h"
+#include "xhe/src/report_sections.h"
 
 namespace xhe::cli {
 namespace {
@@ -19,7 +20,20 @@ struct JobResult {
   /// Set if the job threw.
   std::optional<Status> failed{};
   std::string message{};
+  std::map<std::string, std::string> sections{};
 };
+
+/// Roughly the memory that a result holds.
+std::size_t weight_of(const JobResult& result) {
+  const Report& report = result.report;
+  std::size_t bytes = report.payloads.size() * sizeof(PayloadOutcome);
+  for (const Finding& finding : report.findings())
+    bytes += sizeof finding + finding.message.size() + finding.path.size();
+  for (const std::string& note : report.notes) bytes += note.size();
+  for (const auto& [name, json] : report.sections) bytes += json.size();
+  for (const auto& [name, json] : result.sections) bytes += json.size();
+  return bytes;
+}
 
 /// Runs `work` for each index on several threads, and `deliver` for each result in the order of the indexes.
 /// Whichever thread finishes the result that is next in order delivers it, so that no thread only waits.
@@ -41,18 +55,23 @@ class OrderedRun {
   }
 
  private:
-  /// Bounds the reports that wait behind one slow input.
+  /// Bound the reports that wait behind one slow input.
   static constexpr std::size_t kMostAhead = 256;
+  static constexpr std::size_t kMostWeight = std::size_t{32} << 20;
+
+  /// While a result waits, an earlier one is being made or delivered, so this becomes true again.
+  [[nodiscard]] bool has_room() const { return started_ - delivered_ < kMostAhead && weight_ < kMostWeight; }
 
   void take_work() {
     std::unique_lock lock(mutex_);
     for (;;) {
-      caught_up_.wait(lock, [&] { return failure_ || started_ - delivered_ < kMostAhead; });
+      caught_up_.wait(lock, [&] { return failure_ || has_room(); });
       if (failure_ || started_ == count_) return;
       const std::size_t index = started_++;
       lock.unlock();
       JobResult result = work_(index);
       lock.lock();
+      weight_ += weight_of(result);
       waiting_.emplace(index, std::move(result));
       deliver_ready(lock);
     }
@@ -62,6 +81,7 @@ class OrderedRun {
   void deliver_ready(std::unique_lock<std::mutex>& lock) {
     while (!failure_ && !waiting_.empty() && waiting_.begin()->first == delivered_) {
       auto next = waiting_.extract(waiting_.begin());
+      weight_ -= weight_of(next.mapped());
       lock.unlock();
       std::exception_ptr failure;
       try {
@@ -84,6 +104,7 @@ class OrderedRun {
   std::condition_variable caught_up_;
   std::size_t started_ = 0;
   std::size_t delivered_ = 0;
+  std::size_t weight_ = 0;
   std::map<std::size_t, JobResult> waiting_;
   std::exception_ptr failure_;
 };
@@ -104,13 +125,16 @@ Status Batch::run(const std::vector<std::string>& files, const Reporter& reporte
     try {
       return {job(input(files[index]), index)};
     } catch (const std::exception& failure) {
-      return {.failed = status_of(failure), .message = describe(failure)};
+      JobResult result{.failed = status_of(failure), .message = describe(failure)};
+      if (const auto* const known = dynamic_cast<const detail::ReportSections*>(&failure))
+        result.sections = known->sections;
+      return result;
     }
   };
   std::map<Status, std::size_t> counts;
   const auto deliver = [&](std::size_t index, const JobResult& result) {
     const std::string& file = files[index];
-    if (result.failed) reporter.failure(result.message, file);
+    if (result.failed) reporter.failure(result.message, file, result.sections);
     ++counts[result.failed ? *result.failed : show ? show(result.report, file) : reporter.report(result.report, file)];
     if (files.size() > 1 && progress_is_enabled())
       show_progress(index + 1, files.size(), fmt::format("{} of {} files", index + 1, files.size()));

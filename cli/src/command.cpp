@@ -76,6 +76,19 @@ std::vector<std::filesystem::path> Options::files_to_read() const {
   return files;
 }
 
+std::string Options::option_before(std::size_t argument_index) const {
+  const auto found = std::ranges::find(followers_, argument_index, &Followers::first_index);
+  return found == followers_.end() ? "" : found->option;
+}
+
+const Option* Options::named(std::string_view name) const {
+  const auto found = std::ranges::find_if(options_, [&](const Option& option) {
+    return !option.is_argument() &&
+           (name == option.long_name() || name == option.names.substr(0, option.names.find(',')));
+  });
+  return found == options_.end() ? nullptr : &*found;
+}
+
 Registration::Registration(const CommandInfo& info) {
   registered().insert(std::ranges::upper_bound(registered(), info.order, {}, &CommandInfo::order), info);
 }

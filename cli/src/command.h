@@ -28,6 +28,18 @@ struct Option {
   std::vector<std::string>* values = nullptr;
 
   [[nodiscard]] bool is_argument() const { return !names.starts_with('-'); }
+  /// `--output`; for an argument, its name.
+  [[nodiscard]] std::string long_name() const { return names.substr(names.find(',') + 1); }
+};
+
+/// Arguments that stand directly after an option's value, as the shell leaves them for `--sign-key ap-*.pem`.
+struct Followers {
+  /// The option's long name, with its dashes.
+  std::string option;
+  /// The place of the first among the command's arguments, from 0.
+  std::size_t first_index = 0;
+  /// Up to the next option or `--`; never empty.
+  std::vector<std::string> arguments{};
 };
 
 /// What a command declares. The variables must outlive the parse.
@@ -49,11 +61,19 @@ class Options {
   [[nodiscard]] const std::vector<Option>& all() const { return options_; }
   /// After the parse: the files that options name, and standard input if it is read. Arguments are not among them.
   [[nodiscard]] std::vector<std::filesystem::path> files_to_read() const;
+  /// After the parse.
+  [[nodiscard]] const std::vector<Followers>& followers() const { return followers_; }
+  void set_followers(std::vector<Followers> followers) { followers_ = std::move(followers); }
+  /// After the parse: the long name of the option whose value the argument directly follows, or else nothing.
+  [[nodiscard]] std::string option_before(std::size_t argument_index) const;
+  /// The option with that short or long name, dashes included; null if there is none.
+  [[nodiscard]] const Option* named(std::string_view name) const;
 
  private:
   Option& add(std::string names, std::string value_name, std::string help);
 
   std::vector<Option> options_;
+  std::vector<Followers> followers_;
   std::string group_ = "Options";
 };
 

@@ -10,6 +10,8 @@
 #include "base/src/text.h"
 #include "cli/src/console.h"
 #include "cli/src/help.h"
+#include "cli/src/hints.h"
+#include "cli/src/misreadings.h"
 #include "cli/src/progress.h"
 #include "xhe/error.h"
 
@@ -51,12 +53,64 @@ Status without_command(const std::vector<std::string>& words) {
   return Status::bad_call;
 }
 
+/// CLI11 only sorts the words. How many values an option may have is checked afterwards, in our own terms.
 CLI::Option* add_to_parser(CLI::App& app, const Option& option) {
   if (option.flag != nullptr) return app.add_flag(option.names)->disable_flag_override();
-  CLI::Option* const added = app.add_option(option.names)->required(option.required);
-  if (option.values != nullptr) added->expected(1, option.is_argument() ? -1 : 1)->take_all();
-  return added->allow_extra_args(option.values != nullptr && option.is_argument());
+  const bool takes_the_rest = option.values != nullptr && option.is_argument();
+  CLI::Option* const added = app.add_option(option.names);
+  if (option.values != nullptr || !option.is_argument()) added->expected(1, takes_the_rest ? -1 : 1)->take_all();
+  return added->allow_extra_args(takes_the_rest);
 }
+
+/// CLI11 would go on to take the value of an unknown option for a file, and report that instead.
+void refuse_extras(const std::vector<std::string>& extras, const Options& options) {
+  for (const std::string& extra : extras) {
+    if (extra == "--") continue;
+    if (!extra.starts_with('-') || extra == "-") throw UsageError(detail::quote(extra) + " is one argument too many");
+    refuse_unknown_option(options, extra.substr(0, extra.find('=')));
+  }
+}
+
+/// Stores what the parser found for each option, in their order, and prints any notes on it.
+void store_all(const Options& options, const std::vector<CLI::Option*>& parsed) {
+  std::vector<std::string> notes;
+  for (std::size_t i = 0; i < parsed.size(); ++i) {
+    const Option& option = options.all()[i];
+    if (option.required && parsed[i]->count() == 0) throw UsageError(signature_of(option) + " is required");
+    store(option, parsed[i]->results());
+    for (const std::string& value : parsed[i]->results()) notes.push_back(check_for_list(option, value));
+  }
+  const Option* const quiet = options.named("--quiet");
+  if (quiet != nullptr && *quiet->flag) return disable_progress();
+  // A JSON report may go to standard error, and must be alone there.
+  if (const Option* const format = options.named("--format"); format != nullptr && *format->value == "json") return;
+  for (const std::string& note : notes) {
+    if (!note.empty()) print_diagnostic("xhe: note: " + note + '\n');
+  }
+}
+
+/// Returns false if the user asked for help.
+bool parse(Options& options, std::vector<std::string> words) {
+  options.set_followers(forestall_misreadings(options, words));
+  CLI::App app;
+  app.allow_extras();
+  std::vector<CLI::Option*> parsed;
+  for (const Option& option : options.all()) parsed.push_back(add_to_parser(app, option));
+  std::ranges::reverse(words);
+  try {
+    app.parse(words);
+  } catch (const CLI::CallForHelp&) {
+    return false;
+  } catch (const CLI::ParseError& failure) {
+    refuse_extras(app.remaining(), options);
+    throw UsageError(failure.what());
+  }
+  refuse_extras(app.remaining(), options);
+  store_all(options, parsed);
+  return true;
+}
+
+}  // namespace
 
 void store(const Option& option, const std::vector<std::string>& given) {
   if (given.empty()) return;
@@ -64,7 +118,7 @@ void store(const Option& option, const std::vector<std::string>& given) {
     *option.flag = true;
     return;
   }
-  const std::string name = option.names.substr(option.names.find(',') + 1);
+  const std::string name = option.long_name();
   for (const std::string& value : given) {
     if (detail::is_blank(value)) throw UsageError(name + " is empty; give it a value or leave it out");
     if (option.value_name == "DIR" && value == "-") throw UsageError(name + " takes a folder, not standard output");
@@ -80,75 +134,6 @@ void store(const Option& option, const std::vector<std::string>& given) {
     throw UsageError(name + " is given more than once, and takes one value");
   }
 }
-
-/// CLI11 would go on to take the value of an unknown option for a file, and report that instead.
-void refuse_unknown(const std::vector<std::string>& extras, const Options& options) {
-  for (const std::string& extra : extras) {
-    if (extra == "--") continue;
-    if (!extra.starts_with('-') || extra == "-") throw UsageError(detail::quote(extra) + " is one argument too many");
-    const std::string name = extra.substr(0, extra.find('='));
-    const auto near = std::ranges::find_if(options.all(), [&](const Option& option) {
-      return name.size() > 3 && !option.is_argument() &&
-             option.names.find(name.substr(0, name.size() - 1)) != std::string::npos;
-    });
-    throw UsageError(fmt::format("there is no option {}{}", detail::printable(name),
-                                 near == options.all().end() ? "" : "; did you mean " + signature_of(*near) + '?'));
-  }
-}
-
-const Option* option_named(const Options& options, std::string_view word) {
-  const std::string name = fmt::format(",{},", word);
-  const auto found = std::ranges::find_if(options.all(), [&](const Option& option) {
-    return !option.is_argument() && fmt::format(",{},", option.names).find(name) != std::string::npos;
-  });
-  return found == options.all().end() ? nullptr : &*found;
-}
-
-/// CLI11 would take the next option for a missing value, as after an empty shell variable, and a file `[a,b]` for two.
-void forestall_misreadings(const Options& options, std::vector<std::string>& words) {
-  const auto name_in = [](std::string_view word) { return word.substr(0, word.find('=')); };
-  bool only_arguments = false;
-  for (auto word = words.begin(); word != words.end(); ++word) {
-    if (word->starts_with('[') && word->ends_with(']')) word->insert(0, "./");
-    only_arguments = only_arguments || *word == "--";
-    const std::string_view name = name_in(*word);
-    const Option* const option = only_arguments ? nullptr : option_named(options, name);
-    if (option == nullptr) continue;
-    const bool joined = name.size() != word->size();
-    if (option->flag != nullptr) {
-      if (joined) throw UsageError(fmt::format("{} takes no value", name));
-    } else if (joined ? word->size() == name.size() + 1
-                      : ++word == words.end() || option_named(options, name_in(*word)) != nullptr) {
-      throw UsageError(fmt::format("{} needs a value: {}", name, option->value_name));
-    }
-  }
-}
-
-/// Returns false if the user asked for help.
-bool parse(const Options& options, std::vector<std::string> words) {
-  forestall_misreadings(options, words);
-  CLI::App app;
-  app.allow_extras();
-  std::vector<CLI::Option*> parsed;
-  for (const Option& option : options.all()) parsed.push_back(add_to_parser(app, option));
-  std::ranges::reverse(words);
-  try {
-    app.parse(words);
-  } catch (const CLI::CallForHelp&) {
-    return false;
-  } catch (const CLI::ParseError& failure) {
-    refuse_unknown(app.remaining(), options);
-    throw UsageError(failure.what());
-  }
-  refuse_unknown(app.remaining(), options);
-  for (std::size_t i = 0; i < parsed.size(); ++i) {
-    store(options.all()[i], parsed[i]->results());
-    if (options.all()[i].names.ends_with("--quiet") && parsed[i]->count() != 0) disable_progress();
-  }
-  return true;
-}
-
-}  // namespace
 
 Status run_command_line(std::vector<std::string> words) {
   if (!words.empty() && words[0] == "help") {

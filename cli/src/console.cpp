@@ -6,9 +6,12 @@
 #include <cstdio>
 #include <cstdlib>
 #include <new>
+#include <utility>
 
 #include "base/src/io/file.h"
 #include "base/src/io/outputs.h"
+#include "base/src/io/streams.h"
+#include "base/src/json/report.h"
 #include "base/src/json/writer.h"
 #include "base/src/text.h"
 #include "cli/src/progress.h"
@@ -68,12 +71,41 @@ std::string tally(const Report& report) {
   return text.empty() ? "" : " (" + text + ')';
 }
 
+/// The closing line. `bad` is its word for a document with an error.
+std::string closing_line(const Report& report, const std::string& file, std::string_view done, std::string_view bad) {
+  const std::string_view advice =
+      report.failed() ? "; the cause is in your own set-up, so mend that and try this document again" : "";
+  return fmt::format("{}: {}{}{}\n", printable(file), report.valid() ? done : bad, tally(report), advice);
+}
+
+/// Gathers small pieces into few calls of `print_to`.
+void print_gathered(void (*print_to)(std::string_view), const std::function<void(Writer&)>& produce) {
+  std::string gathered;
+  detail::FunctionWriter writer([&](std::string_view piece) {
+    if (gathered.size() + piece.size() <= detail::kChunkSize) {
+      gathered += piece;
+      return;
+    }
+    print_to(std::exchange(gathered, {}));
+    print_to(piece);
+  });
+  produce(writer);
+  if (!gathered.empty()) print_to(gathered);
+}
+
+void write_json_line(const Report& report, const std::string& file, Writer& writer) {
+  detail::write_json(report, file, writer);
+  writer.write("\n");
+}
+
+}  // namespace
+
 Status verdict(const Report& report) {
   if (report.failed()) return Status::failed;
   return report.valid() ? Status::good : Status::bad_document;
 }
 
-}  // namespace
+void print_pieces(const std::function<void(Writer&)>& produce) { print_gathered(print, produce); }
 
 void print(std::string_view text) {
   clear_progress();
@@ -112,19 +144,28 @@ Source input(const std::string& name) {
   });
 }
 
-void Reporter::declare(Options& options) {
-  options.choice("--format", {"text", "json"}, format_,
-                 "Report as text (the default), or as one line of JSON for each input");
+void Reporter::declare(Options& options, std::string_view other_format) {
+  std::vector<std::string> formats{"text", "json"};
+  std::string help = "Report as text (the default), or as one line of JSON for each input";
+  if (!other_format.empty()) {
+    formats.emplace_back(other_format);
+    help += fmt::format(", or in the format {}", other_format);
+  }
+  options.choice("--format", std::move(formats), format_, std::move(help));
   options.flag("-q,--quiet", quiet_, "Print nothing but errors");
 }
 
-std::string Reporter::findings_text(const Report& report, const std::string& file, bool colour) const {
-  std::string text;
+bool Reporter::shows(const Finding& finding) const {
+  // A key that is sent cannot be called back, and scripts run quietly.
+  const bool warns_of_a_leak = finding.rule == "PAYLOAD-KEY";
+  return !quiet_ || finding.severity == Severity::error || warns_of_a_leak;
+}
+
+void Reporter::write_findings(const Report& report, const std::string& file, bool colour, Writer& writer) const {
   for (const Finding& finding : report.findings()) {
-    if (quiet_ && finding.severity == Severity::warning) continue;
-    text += (colour ? with_colour(to_text(finding, file), finding.severity) : to_text(finding, file)) + '\n';
+    if (!shows(finding)) continue;
+    writer.write((colour ? with_colour(to_text(finding, file), finding.severity) : to_text(finding, file)) + '\n');
   }
-  return text;
 }
 
 void Reporter::print_notes(const Report& report) const {
@@ -134,36 +175,35 @@ void Reporter::print_notes(const Report& report) const {
 
 Status Reporter::report(const Report& report, const std::string& file, std::string_view done) const {
   print_notes(report);
-  if (json()) {
-    print(to_json(report, file) + '\n');
-  } else if (!quiet_ || !report.valid()) {
-    print(findings_text(report, file, !report.findings().empty() && has_colour(STDOUT_FILENO)) +
-          (quiet_ ? "" : signatures_text(report, file)) +
-          fmt::format("{}: {}{}\n", printable(file), report.valid() ? done : "not valid", tally(report)));
-  }
+  print_pieces([&](Writer& out) {
+    if (json()) return write_json_line(report, file, out);
+    write_findings(report, file, !report.findings().empty() && has_colour(STDOUT_FILENO), out);
+    if (!quiet_) out.write(signatures_text(report, file));
+    if (!quiet_ || !report.valid())
+      out.write(closing_line(report, file, done, report.failed() ? "not processed" : "not valid"));
+  });
   return verdict(report);
 }
 
 Status Reporter::diagnose(const Report& report, const std::string& file, bool document_on_standard_output) const {
-  if (json() && document_on_standard_output) {
-    print_diagnostic(to_json(report, file) + '\n');
-    return verdict(report);
-  }
-  if (json()) return this->report(report, file);
-  print_diagnostic(findings_text(report, file, has_colour(STDERR_FILENO)));
-  if (report.valid()) {
-    print_notes(report);
-  } else {
-    print_diagnostic(fmt::format("{}: nothing was written{}\n", printable(file), tally(report)));
-  }
+  if (json() && !document_on_standard_output) return this->report(report, file);
+  print_gathered(print_diagnostic, [&](Writer& out) {
+    if (json()) return write_json_line(report, file, out);
+    write_findings(report, file, has_colour(STDERR_FILENO), out);
+    if (!report.valid()) out.write(closing_line(report, file, "", "nothing was written"));
+  });
+  if (!json() && report.valid()) print_notes(report);
   return verdict(report);
 }
 
-void Reporter::failure(std::string_view message, const std::string& file) const {
+void Reporter::failure(std::string_view message, const std::string& file,
+                       const std::map<std::string, std::string>& sections) const {
   print_error(message.find(file) == std::string_view::npos ? fmt::format("{}: {}", file, message) : message);
   if (!json()) return;
   detail::JsonObject line;
-  print(line.string("file", file).boolean("valid", false).raw("findings", "[]").string("error", message).json() + '\n');
+  line.string("file", file).boolean("valid", false).raw("findings", "[]").string("error", message);
+  for (const auto& [name, value] : sections) line.raw(name, value);
+  print(line.json() + '\n');
 }
 
 void Reporter::require_own_output(const OutputOptions& output) const {

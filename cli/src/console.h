@@ -1,6 +1,8 @@
 #pragma once
 
 #include <exception>
+#include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -15,6 +17,8 @@ namespace xhe::cli {
 
 /// Writes to standard output. Throws `Error` if it cannot.
 void print(std::string_view text);
+/// The same for output that is too large to hold, and that `produce` writes in pieces of any size.
+void print_pieces(const std::function<void(Writer&)>& produce);
 /// Writes to standard error.
 void print_diagnostic(std::string_view text);
 /// Writes `xhe: error: MESSAGE` there.
@@ -22,6 +26,8 @@ void print_error(std::string_view message);
 /// What to tell the user about an exception, and the status that it means.
 std::string describe(const std::exception& failure);
 Status status_of(const std::exception& failure);
+/// The status that a report means.
+Status verdict(const Report& report);
 /// A file, or standard input for `-`. On a terminal, reading a large one shows progress.
 Source input(const std::string& name);
 
@@ -30,8 +36,10 @@ class OutputOptions;
 /// `--format` and `--quiet`, and the printing of reports.
 class Reporter {
  public:
-  void declare(Options& options);
-  [[nodiscard]] bool json() const { return format_ == "json"; }
+  /// `other_format` is a further choice for `--format`, which the command prints by itself.
+  void declare(Options& options, std::string_view other_format = {});
+  [[nodiscard]] bool has_format(std::string_view name) const { return format_ == name; }
+  [[nodiscard]] bool json() const { return has_format("json"); }
   [[nodiscard]] bool quiet() const { return quiet_; }
 
   /// For a command whose result is the report: findings, signatures and a closing line, on standard output.
@@ -41,14 +49,18 @@ class Reporter {
   /// A JSON report goes to standard output unless the document does.
   Status diagnose(const Report& report, const std::string& file, bool document_on_standard_output) const;
 
+  /// On standard error, unless quiet. The two functions above do this themselves.
+  void print_notes(const Report& report) const;
+
   /// Throws `UsageError` if `-o -` was given with a JSON report.
   void require_own_output(const OutputOptions& output) const;
-  /// For an input that could not be processed.
-  void failure(std::string_view message, const std::string& file) const;
+  /// For an input that could not be processed. `sections` are further members of its JSON line, as in a report.
+  void failure(std::string_view message, const std::string& file,
+               const std::map<std::string, std::string>& sections = {}) const;
 
  private:
-  [[nodiscard]] std::string findings_text(const Report& report, const std::string& file, bool colour) const;
-  void print_notes(const Report& report) const;
+  [[nodiscard]] bool shows(const Finding& finding) const;
+  void write_findings(const Report& report, const std::string& file, bool colour, Writer& writer) const;
 
   std::optional<std::string> format_;
   bool quiet_ = false;

@@ -1,13 +1,9 @@
 #include <fcntl.h>
-#include <termios.h>
 #include <unistd.h>
-
-#include <csignal>
-#include <thread>
 
 #include "cli/src/command_line.h"
 #include "cli/src/console.h"
-#include "xhe/io.h"
+#include "cli/src/signals.h"
 
 namespace xhe::cli {
 namespace {
@@ -17,30 +13,6 @@ void occupy_standard_descriptors() {
   for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
     if (::fcntl(descriptor, F_GETFD) == -1) ::open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
   }
-}
-
-/// A signal that ends the program first removes unfinished output, and undoes a password prompt's silence.
-void clean_up_on_signals() {
-  // These two become errors of the write, which are then reported like any other.
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
-  sigset_t ending;
-  sigemptyset(&ending);
-  for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU}) {
-    struct sigaction inherited {};
-    if (::sigaction(number, nullptr, &inherited) == 0 && inherited.sa_handler != SIG_IGN) sigaddset(&ending, number);
-  }
-  termios terminal{};
-  const bool has_terminal = ::tcgetattr(STDIN_FILENO, &terminal) == 0;
-  pthread_sigmask(SIG_BLOCK, &ending, nullptr);
-  std::thread([=] {
-    int number = 0;
-    if (::sigwait(&ending, &number) != 0) return;
-    abandon_outputs();
-    if (has_terminal && ::tcgetpgrp(STDIN_FILENO) == ::getpgrp()) ::tcsetattr(STDIN_FILENO, TCSANOW, &terminal);
-    pthread_sigmask(SIG_UNBLOCK, &ending, nullptr);
-    std::raise(number);
-  }).detach();
 }
 
 }  // namespace
