@@ -13,8 +13,14 @@ namespace xml = detail::xml;
 using detail::kDsigNamespace;
 using xml::CanonicalForm;
 
+enum class Side { signing, verifying };
+
 /// In one `KeyInfo`.
 inline constexpr std::size_t kMostCertificates = 16;
+/// Real ones are a few kilobytes, and OpenSSL takes many times a certificate's size to hold it.
+inline constexpr std::size_t kLargestCertificate = std::size_t{256} << 10;
+/// In one `InclusiveNamespaces`.
+inline constexpr std::size_t kMostListedPrefixes = 1024;
 
 inline constexpr std::string_view kDsig11Namespace = "http://www.w3.org/2009/xmldsig11#";
 inline constexpr std::string_view kXadesNamespace = "http://uri.etsi.org/01903/v1.3.2#";

@@ -40,6 +40,7 @@ struct Template {
   std::string_view form = kInclusive;
   std::string_view key_info = "<d:X509Data/>";
   std::string objects{};
+  std::string form_parameter{};
 };
 
 /// An envelope with much that canonicalisation has to get right.
@@ -99,9 +100,11 @@ class Judges : public testing::Test {
   std::string xmlsec_signs(const Template& signature, const std::string& envelope = awkward_envelope()) const {
     const std::string element = fmt::format(
         "<d:Signature xmlns:d='http://www.w3.org/2000/09/xmldsig#'>\n<d:SignedInfo><!-- s --><d:CanonicalizationMethod "
-        "Algorithm='{}'/>\n<d:SignatureMethod Algorithm='http://www.w3.org/{}'/>{}</d:SignedInfo><d:SignatureValue/>"
+        "Algorithm='{}'>{}</d:CanonicalizationMethod>\n<d:SignatureMethod "
+        "Algorithm='http://www.w3.org/{}'/>{}</d:SignedInfo><d:SignatureValue/>"
         "<d:KeyInfo Id='key'>{}</d:KeyInfo>{}</d:Signature>",
-        signature.form, signature.method, signature.references, signature.key_info, signature.objects);
+        signature.form, signature.form_parameter, signature.method, signature.references, signature.key_info,
+        signature.objects);
     scratch_.write("template.xml", replaced(envelope, "</x:XHE>", element + "</x:XHE>"));
     const Outcome outcome =
         scratch_.run({"xmlsec1", "--sign", "--privkey-pem", fmt::format("{0}.key,{0}.pem", signature.signer),
@@ -195,6 +198,23 @@ TEST_F(Judges, WeVerifyWhatXmlsecSigns) {
     EXPECT_TRUE(we_accept(text)) << text;
     EXPECT_TRUE(we_refuse(replaced(text, ">100<", ">900<"), "SIG-DIGEST"));
   }
+}
+
+TEST_F(Judges, WeVerifyInclusiveNamespacesUnderCanonicalizationMethod) {
+  const std::string text =
+      xmlsec_signs({.form = kExclusive,
+                    .form_parameter = fmt::format(
+                        "<e:InclusiveNamespaces xmlns:e='{}' PrefixList='xha q #default none'/>", kExclusive)});
+  EXPECT_TRUE(we_accept(text));
+  EXPECT_TRUE(we_refuse(replaced(text, "xha q", "xha"), "SIG-VALUE"));
+}
+
+TEST_F(Judges, WeBoundWhatASignatureSignsOfItself) {
+  const std::string object = "<d:Object Id='big'>" + std::string(900'000, 'a') + "</d:Object>";
+  std::string references = reference(enveloped());
+  for (int i = 0; i < 4; ++i) references += reference("", "#big");
+  EXPECT_TRUE(we_accept(xmlsec_signs({.references = references, .objects = object})));
+  EXPECT_TRUE(we_refuse(xmlsec_signs({.references = references + reference("", "#big"), .objects = object}), "LIMIT"));
 }
 
 TEST_F(Judges, WeKnowWhichXPathFormsAreFinal) {

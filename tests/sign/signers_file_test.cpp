@@ -42,6 +42,61 @@ TEST(SignersFile, TakesWhatOpensslPrints) {
   EXPECT_TRUE(refuses(under_signers("GLN::sender subject CN=sender,1.2.3.4=x"), "SIG-SIGNER", "does not list"));
 }
 
+/// Whether the line admits a certificate with that subject, which is as `openssl req -subj` takes it.
+bool admits_subject(const std::string& value, const std::string& subject) {
+  const Scratch scratch;
+  scratch.write("key.pem", alice().key_pem());
+  const std::string pem = scratch.run({"openssl", "req", "-x509", "-key", "key.pem", "-utf8", "-subj", subject}).out;
+  const auto signer = sign::Signer::from_files(scratch.path("key.pem"), scratch.write("certificate.pem", pem));
+  std::string text;
+  EXPECT_TRUE(is_valid(add_signature(Source::bytes(invoice_envelope()), Sink::string(text), signer)));
+  return verified(text, {.trust = {.trusted = {Source::bytes(pem)}},
+                         .signers = Source::bytes("GLN::sender subject " + value)})
+      .valid();
+}
+
+TEST(SignersFile, ReadsASubjectAsNewerOpensslPrintsIt) {
+  EXPECT_TRUE(admits_subject("subject=C=SE, O=Acme, Inc., CN=Göta", "/C=SE/O=Acme, Inc./CN=Göta"));
+  EXPECT_TRUE(admits_subject("O=A+B; C, CN=#1", "/O=A\\+B; C/CN=#1"));
+  EXPECT_TRUE(admits_subject("O=UAB \"Acme\", CN=a + OU=b, c", "/O=UAB \"Acme\"/CN=a+OU=b, c"));
+  EXPECT_TRUE(admits_subject("O = \"Acme, Inc.\", CN = a", "/O=Acme, Inc./CN=a"));
+  EXPECT_TRUE(admits_subject("CN=a,O=Acme\\, Inc.", "/O=Acme, Inc./CN=a"));
+}
+
+TEST(SignersFile, AdmitsNoSubjectThatOnlyPrintsAlike) {
+  EXPECT_FALSE(admits_subject("O=Acme, Inc., CN=a", "/O=Acme, Inc., CN=a"));
+  EXPECT_FALSE(admits_subject("O=Acme, CN=a", "/O=Acme, CN=a"));
+  EXPECT_FALSE(admits_subject("O=Acme, Inc., CN=a", "/O=Acme/CN=a"));
+  EXPECT_FALSE(admits_subject("O=\"Acme, CN=a\"", "/O=\"Acme/CN=a\""));
+}
+
+TEST(SignersFile, TakesACommentAtTheEndOfALine) {
+  const std::string fingerprint = signer_for(sender()).certificate().fingerprint();
+  for (const std::string& signer :
+       Strings{"certificate certs/the sender.pem", "certificate \"certs/the sender.pem\"", "subject CN=sender,O=Test",
+               "subject \"CN=sender,O=Test\"", "sha256 " + fingerprint}) {
+    for (const char* comment : {" # Acme, since May", "\t#5\" disk", "  # was CN=old,O=Test", " #"}) {
+      EXPECT_TRUE(is_valid(under_signers("GLN::sender " + signer + comment))) << signer << comment;
+    }
+  }
+  EXPECT_TRUE(admits_subject("CN=a, O=Acme, Inc. # until June", "/CN=a/O=Acme, Inc."));
+}
+
+TEST(SignersFile, KeepsANumberSignThatIsPartOfAValue) {
+  EXPECT_TRUE(admits_subject("CN=Shop #1", "/CN=Shop #1"));
+  EXPECT_TRUE(admits_subject("CN=Shop # 1", "/CN=Shop # 1"));
+  EXPECT_TRUE(admits_subject("CN=Shop #1 # the first", "/CN=Shop #1"));
+  EXPECT_FALSE(admits_subject("CN=Shop #1", "/CN=Shop"));
+  EXPECT_FALSE(admits_subject("CN=Shop # 1,O=Acme", "/CN=Shop"));
+
+  const Scratch scratch;
+  scratch.write("a", alice().certificate_pem());
+  scratch.write("a #2", sender().certificate_pem());
+  sign::VerifierOptions options = trusting();
+  options.signers = Source::file(scratch.write("signers.txt", "GLN::sender certificate a #2 # renewed"));
+  EXPECT_TRUE(is_valid(verified(signed_copy(invoice_envelope()), options)));
+}
+
 TEST(SignersFile, IsSatisfiedByAnyOneOfSeveralSignatures) {
   const std::string text = signed_copy(signed_copy(invoice_envelope(), {.final = false}, alice()));
   EXPECT_TRUE(is_valid(under_signers("GLN::sender subject CN=old,O=Test\nGLN::sender subject CN=sender,O=Test", text)));
@@ -89,7 +144,8 @@ TEST(SignersFile, NamesTheLineAtFault) {
                                     {"GLN::1 subject Acme", "not a subject"},
                                     {"GLN::1 subject /O=Acme/CN=a", "not a subject"},
                                     {"GLN::1 subject CN=a,Org=Acme", "not a subject"},
-                                    {"GLN::1 subject CN=a,O=Acme, Inc.", "not a subject"},
+                                    {"GLN::1 subject CN=a, O=Acme, Inc., Org=x", "not a subject"},
+                                    {"GLN::1 subject # nobody", "not a subject"},
                                     {"GLN::1 subject CN=G\xF6ta", "UTF-8"},
                                     {"GLN::1 certificate missing.pem", "missing.pem"}}) {
     const std::string error = error_in_signers(std::string("# list\r\n") + line);

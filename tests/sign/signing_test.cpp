@@ -169,9 +169,9 @@ TEST(Signing, RefusesKeysThatDoNotFit) {
     const Identity identity = root_ca().issue("carol", {.key = type});
     EXPECT_TRUE(contains(error_of_signer(identity, identity.certificate_pem()), "signing needs RSA of 2048 bits"));
   }
-  std::string bundle = sender().certificate_pem();
-  for (int i = 0; i < 16; ++i) bundle += Identity::self_signed("other", {.key = KeyType::p256}).certificate_pem();
-  EXPECT_TRUE(contains(error_of_signer(sender(), bundle), "more than 16 certificates"));
+  Identity issuer = root_ca();
+  for (int i = 0; i < 16; ++i) issuer = issuer.issue_authority("ca" + std::to_string(i), {.key = KeyType::p256});
+  EXPECT_TRUE(contains(error_of_signer(sender(), issuer.issue("sender").chain_pem()), "more than 16 certificates"));
   EXPECT_THROW((void)sign::Signer::create(crypto::PrivateKey::load(Source::bytes(sender().key_pem()))), UsageError);
 }
 

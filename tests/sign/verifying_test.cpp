@@ -217,8 +217,8 @@ TEST(Verifying, RefusesWhatItDoesNotKnow) {
            {"#rsa-sha256", "#hmac-sha256", "SIG-ALGORITHM", "hmac"},
            {"xmlenc#sha256", "xmldsig-more#md5", "SIG-ALGORITHM", "md5"},
            {"REC-xml-c14n-20010315", "other", "SIG-ALGORITHM", "canonicalisation"},
-           {"#rsa-sha256", "#ecdsa-sha256", "SIG-VALUE", "another key"},
-           {element_text(text, "ds:SignatureValue"), "<ds:SignatureValue/>", "SIG-VALUE", "another key"},
+           {"#rsa-sha256", "#ecdsa-sha256", "SIG-VALUE", "the method is ECDSA"},
+           {element_text(text, "ds:SignatureValue"), "<ds:SignatureValue/>", "SIG-VALUE", "never signed"},
            {" URI=\"\"", "", "SIG-REFERENCE", "no URI"},
            {"URI=\"\"", "URI=\"#\"", "SIG-COVERAGE", "whole"},
            {"#enveloped-signature", "#base64", "SIG-TRANSFORM", "base64"},
@@ -263,9 +263,15 @@ TEST(Times, AreReadInAnyZone) {
                            "2026-01-30T23:00:00-13:00"}) {
     EXPECT_EQ(sign::parse_time(text), noon) << text;
   }
+  EXPECT_EQ(sign::parse_time("2026-01-30T24:00:00-12:00"), noon);
+  EXPECT_EQ(sign::parse_time("2026-02-01T02:00:00.999+14:00"), noon);
+  EXPECT_EQ(sign::parse_time("2028-02-29"), std::chrono::sys_days(std::chrono::year(2028) / 2 / 29));
   EXPECT_EQ(sign::parse_time("2026-01-31"), noon - std::chrono::hours(12));
-  for (const char* text : {"", "31/01/2026", "2026-02-30", "2026-01-31T12:60:00Z", "2026-01-31T12:00:00.Z",
-                           "2026-01-31T12:00:00+15:00", "2026-01-31T12:00:00Zx", "2026-01-31T"}) {
+  for (const char* text :
+       {"", "31/01/2026", "2026-02-30", "2026-01-31T12:60:00Z", "2026-01-31T12:00:00.Z", "2026-01-31T12:00:00+15:00",
+        "2026-01-31T12:00:00Zx", "2026-01-31T", "2026-02-29", "2026-13-01", "2026-01-31T12:00:60Z",
+        "2026-01-31T24:00:01Z", "2026-01-31T12:00Z", "2026-01-31Z", "+026-01-31", "2026-01-31T12:00:00+14:01",
+        "2026-01-31T12:00:00+01:60", "2026-01-31T12:00:00+0100"}) {
     EXPECT_EQ(sign::parse_time(text), std::nullopt) << text;
   }
 }

@@ -2,24 +2,19 @@
 
 #include <algorithm>
 
-#include "base/src/rejected.h"
 #include "xhe/error.h"
 
 namespace xhe::sign {
 
-EnvelopeDigester::EnvelopeDigester(Recipe recipe, std::uint64_t most_bytes)
+EnvelopeDigester::EnvelopeDigester(Recipe recipe, Holder holder, Growth& growth)
     : recipe_(std::move(recipe)),
-      bytes_left_(most_bytes),
+      growth_(growth),
       canonicaliser_(recipe_.form, *this),
+      tracker_(holder),
       with_all_(recipe_.method->openssl()) {}
 
 void EnvelopeDigester::write(std::string_view bytes) {
-  if (bytes.size() > bytes_left_) {
-    throw detail::Rejected("LIMIT",
-                           "exclusive canonicalisation repeats namespace declarations so often that the document "
-                           "grows past the limit; sign it with inclusive canonicalisation");
-  }
-  bytes_left_ -= bytes.size();
+  growth_.add(bytes.size());
   with_all_.write(bytes);
   if (without_own_ && !in_own_) without_own_->write(bytes);
   if (without_any_ && !tracker_.in_signature()) without_any_->write(bytes);
@@ -44,9 +39,9 @@ void EnvelopeDigester::end(const xml::Name& name, const xml::Cursor& cursor) {
   tracker_.leave(cursor);
 }
 
-std::string EnvelopeDigester::digest(const detail::Document& document, Omission omission) {
+std::string EnvelopeDigester::digest(const SignedText& document, Omission omission) {
   // What was left out of the digest must be exactly what gets judged as a signature.
-  if (!std::ranges::equal(tracker_.offsets(), document.signatures(), {}, {}, &xml::Node::begin)) {
+  if (!std::ranges::equal(tracker_.offsets(), document.signatures, {}, {}, &xml::Node::begin)) {
     throw Error("internal error: the digest and the document disagree on where the signatures are");
   }
   canonicaliser_.flush();

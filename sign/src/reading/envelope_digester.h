@@ -1,14 +1,13 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string>
 
 #include "base/src/io/digest.h"
 #include "sign/src/algorithms.h"
+#include "sign/src/reading/growth.h"
 #include "sign/src/reading/signature_tracker.h"
-#include "xhe/src/read/document.h"
 
 namespace xhe::sign {
 
@@ -37,8 +36,8 @@ struct Recipe {
 /// state of the digest is forked where the signatures start, and one reading answers for every omission.
 class EnvelopeDigester final : public xml::Handler, private Writer {
  public:
-  /// Throws `Rejected` (`LIMIT`) once the canonical form passes `most_bytes`.
-  explicit EnvelopeDigester(Recipe recipe, std::uint64_t most_bytes = UINT64_MAX);
+  /// The size of the canonical form is added to `growth`, which must outlive this.
+  EnvelopeDigester(Recipe recipe, Holder holder, Growth& growth);
   EnvelopeDigester(const EnvelopeDigester&) = delete;
   EnvelopeDigester& operator=(const EnvelopeDigester&) = delete;
 
@@ -52,13 +51,13 @@ class EnvelopeDigester final : public xml::Handler, private Writer {
 
   [[nodiscard]] const Recipe& recipe() const { return recipe_; }
   /// After the events of `document`. `Omission::everywhere` is taken as `siblings`: nothing else is ever left out.
-  std::string digest(const detail::Document& document, Omission omission);
+  std::string digest(const SignedText& document, Omission omission);
 
  private:
   void write(std::string_view bytes) override;
 
   Recipe recipe_;
-  std::uint64_t bytes_left_;
+  Growth& growth_;
   xml::Canonicaliser canonicaliser_;
   SignatureTracker tracker_;
   detail::Digest with_all_;

@@ -4,15 +4,17 @@
 #include <cstdint>
 #include <vector>
 
-#include "sign/src/names.h"
+#include "sign/src/reading/signed_text.h"
 #include "xhe/src/editions.h"
 
 namespace xhe::sign {
 
 /// Follows a reading, and knows when it is inside one of the signatures that count: the `ds:Signature` children of
-/// the first XHE element.
+/// the first XHE element, or of a record's root.
 class SignatureTracker {
  public:
+  explicit SignatureTracker(Holder holder) : envelope_depth_(holder == Holder::root ? 1 : kNotYet) {}
+
   /// Whether this tag starts such a signature.
   bool enter(const xml::Name& name, const xml::Cursor& cursor) {
     if (envelope_depth_ == kNotYet && detail::envelope_edition(name.ns, name.local)) envelope_depth_ = cursor.depth();
@@ -40,7 +42,7 @@ class SignatureTracker {
   static constexpr std::size_t kNotYet = 0;
   static constexpr std::size_t kOver = SIZE_MAX;
 
-  std::size_t envelope_depth_ = kNotYet;
+  std::size_t envelope_depth_;
   bool in_signature_ = false;
   std::vector<std::uint64_t> offsets_;
 };

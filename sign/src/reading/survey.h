@@ -24,8 +24,11 @@ class Survey {
     std::uint64_t offset = 0;
   };
 
+  explicit Survey(Holder holder) : tracker_(holder) {}
+
   void start(const xml::StartTag& tag, const xml::Cursor& cursor);
-  void end(const xml::Cursor& cursor) { tracker_.leave(cursor); }
+  void end(const xml::Cursor& cursor);
+  void text(std::string_view text);
 
   /// The first namespace with no scheme.
   std::optional<Declaration> relative_namespace;
@@ -34,6 +37,10 @@ class Survey {
   /// The first `ds:Signature` that is not one of the envelope's, nor inside one; and the first outside the envelope.
   std::optional<Position> other_signature;
   std::optional<Position> host_signature;
+  /// The first carriage return in text, and the first tab in an attribute, outside the signatures: the offset of the
+  /// tag that holds it, or that comes last before it.
+  std::optional<std::uint64_t> carriage_return;
+  std::optional<std::uint64_t> attribute_tab;
 
   /// How often each value of an identifier attribute occurs. Incomplete if `too_many_ids`.
   std::map<std::string, std::size_t, std::less<>> ids;
@@ -47,29 +54,37 @@ class Survey {
   void note_type(std::string_view value, const xml::Cursor& cursor);
 
   SignatureTracker tracker_;
+  std::uint64_t last_tag_ = 0;
 };
 
-/// Gives the one reading to a survey and a digester. `Base` is `detail::Signing` or `detail::Verification`.
+/// Gives the one reading to a survey and a digester. `Base` is `xml::Handler` or derives from it.
 template <typename Base>
 class FirstReading : public Base {
  public:
-  explicit FirstReading(Recipe recipe) : digester_(std::move(recipe)) {}
+  explicit FirstReading(Recipe recipe, Holder holder = Holder::envelope)
+      : survey_(holder), digester_(std::move(recipe), holder, growth_) {}
 
   void start(const xml::StartTag& tag, const xml::Cursor& cursor) final {
     survey_.start(tag, cursor);
     digester_.start(tag, cursor);
+    // The size of the whole is not known yet, so the part that has been read sets the bound.
+    if (digester_.recipe().form.exclusive) growth_.check(cursor.end());
   }
   void end(const xml::Name& name, const xml::Cursor& cursor) final {
     survey_.end(cursor);
     digester_.end(name, cursor);
   }
-  void text(std::string_view text, const xml::Cursor& cursor) final { digester_.text(text, cursor); }
+  void text(std::string_view text, const xml::Cursor& cursor) final {
+    survey_.text(text);
+    digester_.text(text, cursor);
+  }
   void instruction(std::string_view target, std::string_view data, const xml::Cursor& cursor) final {
     digester_.instruction(target, data, cursor);
   }
   void comment(std::string_view text, const xml::Cursor& cursor) final { digester_.comment(text, cursor); }
 
  protected:
+  Growth growth_;
   Survey survey_;
   EnvelopeDigester digester_;
 };

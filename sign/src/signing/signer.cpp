@@ -50,8 +50,15 @@ Signatory make_signatory(const crypto::PrivateKey& key, const std::vector<crypto
   std::vector<crypto::Certificate> chain =
       crypto::chain_for(key, certificates.empty() ? key.certificates() : certificates, file);
   if (chain.size() > kMostCertificates) {
-    throw Error(fmt::format("{} has more than {} certificates; keep only the signer's and those of its issuers",
-                            detail::printable(file), kMostCertificates));
+    throw Error(fmt::format(
+        "the signer's chain in {} has more than {} certificates, which a receiver refuses; leave out the upper issuers",
+        detail::printable(file), kMostCertificates));
+  }
+  for (const crypto::Certificate& certificate : chain) {
+    if (certificate.der().size() <= kLargestCertificate) continue;
+    throw Error(fmt::format("the certificate of {} in {} is larger than the {} that a receiver accepts",
+                            crypto::describe(certificate), detail::printable(file),
+                            detail::byte_count(kLargestCertificate)));
   }
   return {key, std::move(chain), &method, std::move(options)};
 }
@@ -64,7 +71,8 @@ Signer Signer::from_files(const std::filesystem::path& key, const std::filesyste
                           const SignerOptions& options) {
   std::vector<crypto::Certificate> chain;
   if (!certificates.empty()) chain = crypto::Certificate::load(Source::file(certificates));
-  const auto loaded = crypto::PrivateKey::load(Source::file(key), options.password);
+  const auto keys = crypto::PrivateKey::load_all(Source::file(key), options.password);
+  const crypto::PrivateKey loaded = crypto::choose_signing_key(keys, chain, certificates.string());
   return Signer(std::make_shared<State>(State{make_signatory(loaded, chain, certificates.string(), options)}));
 }
 

@@ -11,7 +11,6 @@ namespace {
 
 constexpr std::size_t kLongestExpression = 2048;
 constexpr std::size_t kMostTransforms = 8;
-constexpr std::size_t kMostListedPrefixes = 1024;
 
 struct KnownExpression {
   std::string_view text;

@@ -12,15 +12,21 @@ namespace {
 
 /// Each costs a canonicalisation and a digest of the whole document.
 constexpr std::size_t kMostRecipes = 16;
-/// Exclusive canonicalisation may repeat a long declaration on every short element. Real documents grow a few times.
-constexpr std::uint64_t kMostGrowth = 64;
-constexpr std::uint64_t kGrowthAllowance = std::uint64_t{16} << 20;
+/// For the references of one signature to its own parts, together.
+constexpr std::size_t kMostWorkOnParts = std::size_t{4} << 20;
 
 /// Counted as `Recipe::own` counts.
-std::optional<std::size_t> place_unless_last(const detail::Document& document, const Signature& signature) {
-  const std::vector<const xml::Node*>& all = document.signatures();
-  if (signature.node == all.back()) return std::nullopt;
-  return std::ranges::find(all, signature.node) - all.begin();
+std::optional<std::size_t> place_unless_last(const SignedText& document, const Signature& signature) {
+  if (signature.node == document.signatures.back()) return std::nullopt;
+  return std::ranges::find(document.signatures, signature.node) - document.signatures.begin();
+}
+
+std::size_t size_of_declarations_around(const xml::Node& element) {
+  std::size_t size = 0;
+  for (const xml::Node* node = element.parent; node != nullptr; node = node->parent) {
+    for (const xml::Binding& binding : node->declarations) size += binding.prefix.size() + binding.uri.size();
+  }
+  return size;
 }
 
 }  // namespace
@@ -38,17 +44,23 @@ bool covers_declarations(const Signature& signature, const std::string& prefix) 
 
 EnvelopeDigester& ContentCheck::digester_for(const Signature& signature, const Reference& reference) {
   Recipe recipe{reference.form, reference.digest.method};
+  if (reference.omission == Omission::own) recipe.own = place_unless_last(document_, signature);
+  return digester_for(std::move(recipe), *reference.node);
+}
+
+EnvelopeDigester& ContentCheck::digester_for(Recipe recipe, const xml::Node& place) {
   // The two inclusive versions differ only in what an element takes from ancestors that are left out.
   recipe.form.version_1_1 = false;
-  if (reference.omission == Omission::own) recipe.own = place_unless_last(document_, signature);
-  if (recipe == guess_.recipe()) return guess_;
+  Recipe guessed = guess_.recipe();
+  guessed.form.version_1_1 = false;
+  if (recipe == guessed) return guess_;
   const auto planned = std::ranges::find(digesters_, recipe, &EnvelopeDigester::recipe);
   if (planned != digesters_.end()) return *planned;
   if (digesters_.size() == kMostRecipes) {
-    reject(*reference.node, "LIMIT",
+    reject(place, "LIMIT",
            fmt::format("the signatures digest the envelope in more than the limit of {} different ways", kMostRecipes));
   }
-  return digesters_.emplace_back(std::move(recipe), kGrowthAllowance + kMostGrowth * document_.text().size());
+  return digesters_.emplace_back(std::move(recipe), document_.holder, growth_);
 }
 
 void ContentCheck::plan(const Signature& signature) {
@@ -77,6 +89,10 @@ void ContentCheck::note_name(const xml::Name& name) {
 
 void ContentCheck::start(const xml::StartTag& tag, const xml::Cursor& cursor) {
   for (EnvelopeDigester& digester : digesters_) digester.start(tag, cursor);
+  // Each digester may search the declarations for every name. One search is no more than the parser's own.
+  const std::size_t names = 1 + tag.attributes.size() + tag.declarations.size();
+  if (digesters_.size() > 1) growth_.add((digesters_.size() - 1) * names * cursor.bindings().size());
+  growth_.check(document_.text.size());
   tracker_.enter(tag.name, cursor);
   note_name(tag.name);
   for (const auto& [name, value] : tag.attributes) {
@@ -110,12 +126,18 @@ void ContentCheck::check_whole(const Signature& signature, const Reference& refe
            "content was changed after signing: this signature is final, and another was added after it; for several "
            "signatures, each signer but the last must sign as non-final");
   }
-  reject(*signature.node, "SIG-DIGEST",
-         "content was changed after signing; reformatting, pretty-printing or adding so much as a line break does "
-         "that too, so ask for the file exactly as it was signed");
+  std::string message =
+      "content was changed after signing; reformatting, pretty-printing or adding so much as a line break does that "
+      "too, so ask for the file exactly as it was signed";
+  if (survey_.carriage_return || survey_.attribute_tab) {
+    message +=
+        ". If the signer uses .NET, the cause may be there: it digests &#13; in text and &#9; in an attribute wrongly, "
+        "and this document has such a character, so the signer must carry that content as base64";
+  }
+  reject(*signature.node, "SIG-DIGEST", std::move(message));
 }
 
-void ContentCheck::check_part(const Reference& reference) const {
+std::size_t ContentCheck::check_part(const Reference& reference) const {
   const xml::Node& target = *reference.target;
   if ((survey_.too_many_ids ? ids_.at(reference.id) : survey_.ids.at(std::string(reference.id))) != 1) {
     reject(*reference.node, "SIG-ID",
@@ -123,14 +145,15 @@ void ContentCheck::check_part(const Reference& reference) const {
                        "signed; it must be unique",
                        detail::quote(reference.id)));
   }
-  const std::string canonical = canonical_element(document_.text().part(target.begin, target.end).source(), target,
-                                                  reference.form, document_.limits());
+  const std::string canonical =
+      canonical_element(document_.source_of(target), target, reference.form, document_.limits);
   if (crypto::digest(reference.digest.method->openssl(), canonical) != reference.digest.value) {
     reject(target, "SIG-DIGEST",
            fmt::format("the content of {} was changed after signing; reformatting does that too, so ask for the file "
                        "exactly as it was signed",
                        target.name.local));
   }
+  return canonical.size() + size_of_declarations_around(target);
 }
 
 /// Declarations can be moved freely under exclusive canonicalisation, so where this one stands makes no difference.
@@ -153,11 +176,17 @@ void ContentCheck::check_types(const Signature& signature) const {
 }
 
 void ContentCheck::check(const Signature& signature) {
+  std::size_t work_on_parts = 0;
   for (const Reference& reference : signature.references) {
     if (reference.target == nullptr) {
       check_whole(signature, reference);
     } else {
-      check_part(reference);
+      work_on_parts += check_part(reference);
+    }
+    if (work_on_parts > kMostWorkOnParts) {
+      reject(*reference.node, "LIMIT",
+             fmt::format("the parts of itself that the signature refers to are larger together than the limit of {}",
+                         detail::byte_count(kMostWorkOnParts)));
     }
   }
   check_types(signature);

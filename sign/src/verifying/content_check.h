@@ -14,13 +14,16 @@ namespace xhe::sign {
 /// needs, the document is read once more, for all of them together: `plan` each, `run`, then `check` each.
 class ContentCheck final : private xml::Handler {
  public:
-  ContentCheck(const detail::Document& document, const Survey& survey, EnvelopeDigester& guess)
-      : document_(document), survey_(survey), guess_(guess) {}
+  ContentCheck(const SignedText& document, const Survey& survey, EnvelopeDigester& guess)
+      : document_(document), survey_(survey), guess_(guess), tracker_(document.holder) {}
 
   /// These three throw `Rejected`.
   void plan(const Signature& signature);
   void run();
   void check(const Signature& signature);
+
+  /// The digester that `run` will feed for a recipe, unless that is the guess. `place` is blamed for a limit.
+  EnvelopeDigester& digester_for(Recipe recipe, const xml::Node& place);
 
  private:
   void start(const xml::StartTag& tag, const xml::Cursor& cursor) override;
@@ -31,15 +34,17 @@ class ContentCheck final : private xml::Handler {
 
   EnvelopeDigester& digester_for(const Signature& signature, const Reference& reference);
   void check_whole(const Signature& signature, const Reference& reference);
-  void check_part(const Reference& reference) const;
+  /// Returns the bytes of work that it took.
+  [[nodiscard]] std::size_t check_part(const Reference& reference) const;
   void check_types(const Signature& signature) const;
   void note_name(const xml::Name& name);
 
-  const detail::Document& document_;
+  const SignedText& document_;
   const Survey& survey_;
   EnvelopeDigester& guess_;
 
   // What the second reading works out.
+  Growth growth_;
   std::deque<EnvelopeDigester> digesters_;
   /// How often each referenced Id occurs, where the survey could not count them all.
   std::map<std::string_view, std::size_t> ids_;

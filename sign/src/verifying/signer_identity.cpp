@@ -1,14 +1,42 @@
 #include "sign/src/verifying/signer_identity.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "crypto/src/keys/internals.h"
 #include "sign/src/canonical_element.h"
 #include "sign/src/signature_value.h"
 #include "sign/src/syntax/nodes.h"
+#include "sign/src/verifying/value_fault.h"
 
 namespace xhe::sign {
 namespace {
+
+// The effort that wrong keys may waste on one document, as the bytes that could be digested in the same time. A
+// stranger's key can be made slow, with an exponent as long as its modulus; the operator's own are ordinary.
+constexpr std::uint64_t kMostWastedEffort = std::uint64_t{1} << 30;
+constexpr std::uint64_t kCostOfBroughtKey = std::uint64_t{16} << 20;
+constexpr std::uint64_t kCostOfTrustedKey = std::uint64_t{256} << 10;
+
+crypto::Certificate read_certificate(const xml::Node& node) {
+  if (node.text.find("-----BEGIN") != std::string::npos) {
+    reject(
+        node, "SIG-STRUCTURE",
+        "X509Certificate must hold base64 and nothing else; the signer must leave out the BEGIN and END lines of PEM");
+  }
+  const std::string der = decoded_text(node);
+  if (der.size() > kLargestCertificate) {
+    reject(node, "LIMIT",
+           fmt::format("the certificate is larger than the limit of {}", detail::byte_count(kLargestCertificate)));
+  }
+  std::optional<crypto::Certificate> certificate = crypto::Internals::parse_certificate(der);
+  if (certificate) return std::move(*certificate);
+  reject(node, "SIG-KEY",
+         der.starts_with("-----BEGIN")
+             ? "X509Certificate holds a whole PEM file in base64; the signer must write the base64 of the DER form"
+             : "X509Certificate does not hold a certificate that can be read; the signer must write the base64 of one "
+               "certificate in DER");
+}
 
 bool brings_bare_key(const Signature& signature) {
   return signature.key_info != nullptr &&
@@ -46,9 +74,7 @@ std::vector<crypto::Certificate> read_certificates(const xml::Node& signature) {
       if (certificates.size() == kMostCertificates) {
         reject(*node, "LIMIT", fmt::format("KeyInfo has more than the limit of {} certificates", kMostCertificates));
       }
-      std::optional<crypto::Certificate> certificate = crypto::Internals::parse_certificate(decoded_text(*node));
-      if (!certificate) reject(*node, "SIG-KEY", "X509Certificate does not hold a certificate that can be read");
-      certificates.push_back(std::move(*certificate));
+      certificates.push_back(read_certificate(*node));
     }
   }
   if (certificates.size() > 1) {
@@ -59,35 +85,83 @@ std::vector<crypto::Certificate> read_certificates(const xml::Node& signature) {
   return certificates;
 }
 
-crypto::Certificate find_signer(const detail::Document& document, const Signature& signature,
-                                const std::vector<crypto::Certificate>& brought, const crypto::TrustStore& trust) {
+SignerSearch::SignerSearch(const SignedText& document, const crypto::TrustStore& trust)
+    : document_(document),
+      trust_(trust),
+      effort_left_(kMostWastedEffort + 2 * kCostOfTrustedKey * trust.certificates().size()) {}
+
+void SignerSearch::pay(std::uint64_t cost, const Signature& signature) {
+  if (cost > effort_left_) {
+    reject(*signature.node, "LIMIT",
+           "the signatures have passed the limit on keys that are tried in vain; each must bring its signer's "
+           "certificate, and with it only that one's issuers");
+  }
+  effort_left_ -= cost;
+}
+
+std::vector<crypto::Certificate> SignerSearch::find_signers(const Signature& signature,
+                                                            const std::vector<crypto::Certificate>& brought) {
+  if (signature.value.empty()) {
+    reject(*signature.node, "SIG-VALUE",
+           "SignatureValue is empty, so this is a template that was never signed; ask for the signed file");
+  }
   if (brought.empty() && brings_bare_key(signature)) {
     reject(*signature.key_info, "SIG-KEY",
            "the signature brings only a KeyValue, which anyone can make; it must bring the signer's X509Certificate");
   }
   const xml::Node& node = *signature.signed_info;
-  const std::string signed_info =
-      canonical_element(document.text().part(node.begin, node.end).source(), node, signature.form, document.limits());
-  for (const crypto::Certificate& candidate : brought.empty() ? trust.certificates() : brought) {
+  const std::string signed_info = canonical_element(document_.source_of(node), node, signature.form, document_.limits);
+  const std::vector<crypto::Certificate>& candidates = brought.empty() ? trust_.certificates() : brought;
+  const std::uint64_t cost = signed_info.size() + (brought.empty() ? kCostOfTrustedKey : kCostOfBroughtKey);
+  for (const crypto::Certificate& candidate : candidates) {
+    pay(cost, signature);
     EVP_PKEY* const key = crypto::Internals::public_key(candidate);
-    if (is_signature_value(signature.value, *signature.method, key, signed_info)) return candidate;
+    if (!is_signature_value(signature.value, *signature.method, key, signed_info)) continue;
+    effort_left_ += cost;  // It was not wasted.
+    std::vector<crypto::Certificate> signers = candidates;
+    std::erase_if(signers, [&](const auto& other) { return !crypto::have_same_key(other, candidate); });
+    return crypto::best_first(signers, crypto::now());
   }
   if (brought.empty()) {
     reject(*signature.node, "SIG-KEY",
            "the signature brings no X509Certificate, and matches none given with --trust; give the signer's own "
-           "certificate there");
+           "certificate there, or if it is there, ask for the file exactly as it was signed");
   }
-  reject(*signature.node, "SIG-VALUE",
-         fmt::format("the signature value does not match the certificate of {}: content was changed after signing "
-                     "(reformatting or pretty-printing does that), or another key made it; ask for the file as it was "
-                     "signed",
-                     crypto::describe(brought.front())));
+  reject(*signature.node, "SIG-VALUE", value_fault(signature, brought.front()));
 }
 
-void check_trust(const Signature& signature, const crypto::Certificate& signer,
-                 const std::vector<crypto::Certificate>& brought, const crypto::TrustStore& trust) {
-  const crypto::TrustVerdict verdict = trust.check(signer, brought);
-  if (!verdict.trusted()) reject(*signature.node, rule_for(verdict.fault), verdict.message);
+Signers keep_trusted(const Signature& signature, const std::vector<crypto::Certificate>& signers,
+                     const std::vector<crypto::Certificate>& brought, const crypto::TrustStore& trust) {
+  Signers trusted;
+  Signers doubted;
+  std::optional<Finding> refusal;
+  for (const crypto::Certificate& signer : signers) {
+    const crypto::TrustVerdict verdict = trust.check(signer, brought);
+    if (verdict.trusted()) {
+      trusted.certificates.push_back(signer);
+      continue;
+    }
+    if (verdict.operators_fault) doubted.certificates.push_back(signer);
+    std::optional<Finding>& first = verdict.operators_fault ? doubted.doubt : refusal;
+    if (!first) first = signature.node->finding(rule_for(verdict.fault), verdict.message);
+  }
+  if (!trusted.certificates.empty()) return trusted;
+  if (doubted.doubt) return doubted;
+  throw detail::Rejected(refusal.value());
+}
+
+// Without the schema pass, any step on the way may be repeated.
+std::vector<const xml::Node*> sender_ids(const detail::Document& document) {
+  std::vector<const xml::Node*> nodes{&document.root()};
+  for (const std::string_view step : {"Header", "FromParty", "PartyIdentification", "ID"}) {
+    std::vector<const xml::Node*> below;
+    for (const xml::Node* node : nodes) {
+      const auto children = node->children_named(step == "ID" ? document.ns().basic : document.ns().aggregate, step);
+      below.insert(below.end(), children.begin(), children.end());
+    }
+    nodes = std::move(below);
+  }
+  return nodes;
 }
 
 }  // namespace xhe::sign

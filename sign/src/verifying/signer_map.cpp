@@ -3,19 +3,23 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "base/src/io/streams.h"
 #include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "base/src/xml/escape.h"
 #include "crypto/src/keys/internals.h"
-#include "sign/src/names.h"
+#include "sign/src/verifying/signer_identity.h"
+#include "sign/src/verifying/signer_line.h"
 #include "xhe/error.h"
 
 namespace xhe::sign {
 namespace {
 
 constexpr std::uint64_t kLongestSignerMap = std::uint64_t{256} << 20;
+/// Each may cost a comparison of every signer with every name, and one is enough to refuse the envelope.
+constexpr std::size_t kMostSignerFaults = 16;
 
 /// UTF-8, or UTF-16 as Windows editors save it.
 std::string read_text(const Source& source) {
@@ -37,49 +41,6 @@ std::string_view take_field(std::string_view& line) {
   return field;
 }
 
-std::string_view without_quotes(std::string_view value) {
-  const bool quoted = value.size() > 1 && value.starts_with('"') && value.ends_with('"');
-  return quoted ? value.substr(1, value.size() - 2) : value;
-}
-
-/// `openssl x509` prints a label before a subject or a fingerprint, which gets pasted with it.
-std::string_view without_label(std::string_view value, std::string_view label) {
-  return detail::to_lower(value).starts_with(label) ? value.substr(label.size()) : value;
-}
-
-/// A name that could match no certificate would have every envelope of its party taken for a forgery.
-std::string read_subject(std::string_view value) {
-  const std::string_view name = without_label(value, "subject=");
-  if (!crypto::is_name(name)) {
-    throw Error(fmt::format("{} is not a subject, which reads like CN=Acme,O=Acme AB,C=SE; copy it from `xhe verify`",
-                            detail::quote(value)));
-  }
-  return std::string(name);
-}
-
-std::string read_fingerprint(std::string_view value) {
-  std::string digits = detail::to_lower(without_label(value, "sha256 fingerprint="));
-  std::erase_if(digits, [](char c) { return c == ':' || c == ' '; });
-  if (digits.size() != 64 || digits.find_first_not_of("0123456789abcdef") != std::string::npos) {
-    throw Error(fmt::format("{} is not a SHA-256 fingerprint, which has 64 hexadecimal digits", detail::quote(value)));
-  }
-  return digits;
-}
-
-/// The `ID` elements that identify the sender. Without the schema pass, any step on the way may be repeated.
-std::vector<const xml::Node*> sender_ids(const detail::Document& document) {
-  std::vector<const xml::Node*> nodes{&document.root()};
-  for (const std::string_view step : {"Header", "FromParty", "PartyIdentification", "ID"}) {
-    std::vector<const xml::Node*> below;
-    for (const xml::Node* node : nodes) {
-      const auto children = node->children_named(step == "ID" ? document.ns().basic : document.ns().aggregate, step);
-      below.insert(below.end(), children.begin(), children.end());
-    }
-    nodes = std::move(below);
-  }
-  return nodes;
-}
-
 }  // namespace
 
 bool SignerMap::Allowed::has(const crypto::Certificate& certificate) const {
@@ -94,8 +55,7 @@ void SignerMap::add_line(std::string_view line, const std::filesystem::path& fol
   }
   const std::string_view party_text = take_field(line);
   const std::string kind = detail::to_lower(take_field(line));
-  const std::string_view value = without_quotes(line);
-  if (value.empty() || (kind != "certificate" && kind != "sha256" && kind != "subject")) {
+  if (line.empty() || line == "\"\"" || (kind != "certificate" && kind != "sha256" && kind != "subject")) {
     throw Error(
         "a line must be PARTY certificate FILE, PARTY sha256 FINGERPRINT or PARTY subject NAME, with double quotes "
         "around a party that has spaces");
@@ -103,13 +63,14 @@ void SignerMap::add_line(std::string_view line, const std::filesystem::path& fol
   const Identifier id = party(party_text).ids.front();
   Allowed& allowed = parties_[{id.scheme_id.value_or(""), id.value}];
   if (kind == "sha256") {
-    allowed.fingerprints.push_back(read_fingerprint(value));
+    allowed.fingerprints.push_back(read_fingerprint(line));
   } else if (kind == "certificate") {
-    for (const auto& certificate : crypto::end_entities(crypto::Certificate::load(Source::file(folder / value)))) {
+    const Source file = Source::file(read_file_name(line, folder));
+    for (const auto& certificate : crypto::end_entities(crypto::Certificate::load(file))) {
       allowed.fingerprints.push_back(certificate.fingerprint());
     }
   } else {
-    allowed.subjects.push_back(read_subject(value));
+    for (std::string& subject : read_subjects(line)) allowed.subjects.push_back(std::move(subject));
   }
 }
 
@@ -142,12 +103,18 @@ void SignerMap::check(const detail::Document& document, std::span<const crypto::
         "SIG-SIGNER", fmt::format("the envelope has no FromParty, so {} cannot say who must have signed it", name_)));
   }
   // A receiver may act on any of the identifications, so one that is true does not excuse another.
+  std::set<const Allowed*> satisfied;
+  std::size_t faults = 0;
   for (const xml::Node* id : ids) {
     const std::string scheme(detail::trim(id->attribute("schemeID").value_or("")));
     const std::string value(detail::trim(id->text));
     const auto listed = parties_.find({scheme, value});
     const auto may_sign = [&](const crypto::Certificate& signer) { return listed->second.has(signer); };
-    if (listed != parties_.end() && std::ranges::any_of(signers, may_sign)) continue;
+    if (listed != parties_.end() && (satisfied.contains(&listed->second) || std::ranges::any_of(signers, may_sign))) {
+      satisfied.insert(&listed->second);
+      continue;
+    }
+    if (++faults > kMostSignerFaults) return;
     const std::string sender = detail::quote(scheme.empty() ? value : fmt::format("{}::{}", scheme, value));
     const std::string signed_by = crypto::describe(signers.front()) + (signers.size() > 1 ? " and others" : "");
     report.add(id->finding(

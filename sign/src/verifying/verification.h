@@ -14,10 +14,10 @@ struct Expectations {
   crypto::TrustStore trust;
   std::optional<SignerMap> signers{};
   bool allow_relative_namespaces = false;
+  bool has_revocation_lists = false;
 };
 
 /// The verification of one document.
-std::unique_ptr<detail::Verification> make_verification(std::shared_ptr<const Expectations> expectations,
-                                                        const Limits& limits);
+std::unique_ptr<detail::Verification> make_verification(std::shared_ptr<const Expectations> expectations);
 
 }  // namespace xhe::sign

@@ -1,5 +1,8 @@
 #include "sign/src/verifying/xades.h"
 
+#include <array>
+#include <map>
+
 #include "crypto/src/keys/internals.h"
 #include "sign/src/syntax/nodes.h"
 #include "sign/src/verifying/policy.h"
@@ -7,6 +10,8 @@
 
 namespace xhe::sign {
 namespace {
+
+constexpr std::array<std::string_view, 2> kCertificateLists{"SigningCertificateV2", "SigningCertificate"};
 
 /// The one child of that name, if `parent` is there and has it.
 const xml::Node* xades_child(const xml::Node* parent, std::string_view local) {
@@ -32,11 +37,15 @@ const xml::Node* find_qualifying_properties(const Signature& signature) {
 }
 
 bool lists_certificate(const xml::Node& list, const crypto::Certificate& signer, bool allow_weak) {
+  // A list may be long and a certificate large, so each digest is computed once.
+  std::map<const DigestMethod*, std::string> digests;
   for (const xml::Node* entry : list.children_named(kXadesNamespace, "Cert")) {
     const xml::Node* const node = xades_child(entry, "CertDigest");
     if (node == nullptr) continue;
     const StatedDigest digest = read_stated_digest(*node);
-    if (crypto::digest(digest.method->openssl(), signer.der()) != digest.value) continue;
+    std::string& actual = digests[digest.method];
+    if (actual.empty()) actual = crypto::digest(digest.method->openssl(), signer.der());
+    if (actual != digest.value) continue;
     if (!allow_weak) check_strength(*digest.method, *node);
     return true;
   }
@@ -70,11 +79,22 @@ const xml::Node* find_signed_properties(const Signature& signature) {
   return properties;
 }
 
+void prefer_named_certificates(const xml::Node& properties, std::vector<crypto::Certificate>& signers) {
+  if (signers.size() < 2) return;
+  for (const std::string_view name : kCertificateLists) {
+    const xml::Node* const list = signature_property(properties, name);
+    if (list == nullptr) continue;
+    std::vector<crypto::Certificate> named = signers;
+    std::erase_if(named, [&](const auto& signer) { return !lists_certificate(*list, signer, /*allow_weak=*/true); });
+    if (!named.empty()) signers = std::move(named);
+  }
+}
+
 void check_signing_certificate(const Signature& signature, const xml::Node& properties,
                                const crypto::Certificate& signer, bool allow_weak) {
   // Before baseline B, signing the KeyInfo that holds the certificate could stand in for the property.
   bool bound = signature.key_info != nullptr && signature.refers_to(*signature.key_info);
-  for (const std::string_view name : {"SigningCertificateV2", "SigningCertificate"}) {
+  for (const std::string_view name : kCertificateLists) {
     const xml::Node* const list = signature_property(properties, name);
     if (list == nullptr) continue;
     if (!lists_certificate(*list, signer, allow_weak)) {

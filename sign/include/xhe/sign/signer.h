@@ -46,7 +46,8 @@ struct SignerOptions {
 class Signer final : public EnvelopeSigner {
  public:
   /// `key` is PEM, DER or PKCS#12. `certificates` holds the key's certificate and its issuers, and may be left empty
-  /// if the key's file has them. Throws as `create` does, and if a file cannot be used.
+  /// if the key's file has them. Of several keys, that of `certificates` signs, or else the only one that is fit to.
+  /// Throws as `create` does, and if a file cannot be used.
   static Signer from_files(const std::filesystem::path& key, const std::filesystem::path& certificates = {},
                            const SignerOptions& options = {});
 
@@ -55,7 +56,7 @@ class Signer final : public EnvelopeSigner {
   static Signer create(const crypto::PrivateKey& key, const std::vector<crypto::Certificate>& certificates = {},
                        const SignerOptions& options = {});
 
-  /// The certificate of the key.
+  /// The certificate of the key; of several, a current one.
   [[nodiscard]] const crypto::Certificate& certificate() const;
 
   [[nodiscard]] std::unique_ptr<detail::Signing> begin_signing(const Limits& limits) const override;

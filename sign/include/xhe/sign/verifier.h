@@ -31,6 +31,8 @@ class Verifier final : public EnvelopeVerifier {
   static Verifier trusting(const std::filesystem::path& certificates);
 
   [[nodiscard]] std::unique_ptr<detail::Verification> begin_verification(const Limits& limits) const override;
+  [[nodiscard]] bool ties_signer_to_sender() const override;
+  [[nodiscard]] bool checks_revocation() const override;
 
  private:
   struct State;
