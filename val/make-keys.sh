@@ -1,6 +1,7 @@
 #!/bin/sh
 # Makes throwaway keys to try xhe with, in a folder (default: this one): ca.pem, and NAME.key with NAME.pem for sender,
-# alice and bob. They have no password and last 30 days. Files that exist are kept.
+# alice and bob; and smp.key with smp.pem, which signs the records of make-record.sh.
+# They have no password and last 30 days. Files that exist are kept.
 set -eu
 mkdir -p "${1:-.}"
 cd "${1:-.}"
@@ -16,6 +17,7 @@ make_key() {
   }
 }
 
+make_key smp -addext basicConstraints=critical,CA:FALSE -addext keyUsage=critical,digitalSignature
 make_key ca -addext keyUsage=critical,keyCertSign,cRLSign
 for member in sender alice bob; do
   make_key "$member" -CA ca.pem -CAkey ca.key \
