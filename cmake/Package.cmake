@@ -31,13 +31,14 @@ xhe_install_pkg_config(xhe-ndr "Business Document Naming and Design Rules" xhe-c
 if(NOT XHE_BUILD_PROGRAM)
   return()
 endif()
-install(DIRECTORY val xsd DESTINATION "${CMAKE_INSTALL_DATADIR}/xhe" USE_SOURCE_PERMISSIONS)
+install(DIRECTORY val xsd DESTINATION "${CMAKE_INSTALL_DATADIR}/xhe" USE_SOURCE_PERMISSIONS PATTERN ".git*" EXCLUDE)
 install(DIRECTORY docs TYPE DOC)
 install(FILES README.md TYPE DOC)
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR DEB)
-  set(CPACK_PACKAGE_CONTACT "The xhe maintainers")
+  # The owner has yet to choose an address: -DCPACK_PACKAGE_CONTACT="NAME <ADDRESS>".
+  set(CPACK_PACKAGE_CONTACT "The xhe maintainers <>" CACHE STRING "The maintainer of the Debian package")
   set(CPACK_PACKAGE_DESCRIPTION "Wraps, unwraps, validates, signs and encrypts XHE envelopes, and checks values\nagainst code lists. Has the xhe program and the static C++ libraries.")
   set(CPACK_STRIP_FILES ON)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
@@ -49,5 +50,7 @@ if(PROJECT_IS_TOP_LEVEL)
   # Only for building against the libraries.
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS
     "pkg-config, libcsv-dev, libexpat1-dev, libfmt-dev, libicu-dev, libpcre2-dev, librnp-dev, libssl-dev, libxerces-c-dev, libxml2-dev, libxmlsec1-dev, libzip-dev")
+  set(CPACK_XHE_ARCHITECTURE "${CMAKE_LIBRARY_ARCHITECTURE}")
+  set(CPACK_PRE_BUILD_SCRIPTS "${PROJECT_SOURCE_DIR}/cmake/DebianPolicy.cmake")
   include(CPack)
 endif()

@@ -8,12 +8,20 @@ checkout=$PWD
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
+echo "cmake --install"
+cmake --install build --prefix "$work/installed" >/dev/null
+"$work/installed/bin/xhe" --version >/dev/null
+[[ -s $work/installed/share/man/man1/xhe.1.gz ]]
+
 (cd build && cpack -B "$work/package" >/dev/null)
 depends=$(dpkg-deb --field "$work"/package/xhe_*.deb Depends)
 echo "Depends: $depends"
-for library in libexpat1 libxerces-c libxml2 libxmlsec1-openssl libssl3 librnp0 libcsv3 libfmt9; do
+for library in libexpat1 libxerces-c libxml2 libxmlsec1-openssl libssl3 librnp0 libcsv3 libfmt libpcre2 libzip libmicrohttpd; do
   [[ $depends == *"$library"* ]] || { echo "The package does not depend on $library" >&2 && exit 1; }
 done
+# A licence and an address are the owner's to choose.
+lintian --fail-on error,warning --suppress-tags no-copyright-file,malformed-contact,bogus-mail-host-in-debian-changelog \
+  "$work"/package/xhe_*.deb
 dpkg-deb --extract "$work"/package/xhe_*.deb "$work/root"
 prefix=$work/root/usr
 export PATH=$prefix/bin:$PATH
@@ -62,9 +70,22 @@ echo "Every C++ example of the manual, by find_package"
 build_and_run found "$work/examples" -DCMAKE_PREFIX_PATH="$prefix" -DLIBRARIES='xhe::sign;xhe::ndr'
 
 echo "By pkg-config"
-read -ra flags < <(PKG_CONFIG_PATH=$(dirname "$(find "$prefix" -name xhe.pc)") pkg-config --cflags --libs xhe-sign xhe-ndr)
+PKG_CONFIG_PATH=$(dirname "$(find "$prefix" -name xhe.pc)")
+export PKG_CONFIG_PATH
+read -ra flags < <(pkg-config --cflags --libs xhe-sign xhe-ndr)
 g++ -std=c++20 "$work/first/library-1.cpp" "${flags[@]}" -o "$work/by-pkg-config"
 in_new_folder "$work/by-pkg-config" >/dev/null
+
+echo "Network profiles, by the names of the library that had them first"
+mkdir "$work/profile"
+cat >"$work/profile/profile.cpp" <<'END'
+#include <xhe/cva/network_profile.h>
+int main() { return xhe::cva::NetworkProfile::built_in("dbnalliance").name() == "dbnalliance" ? 0 : 1; }
+END
+build_and_run by-cva "$work/profile" -DCMAKE_PREFIX_PATH="$prefix" -DLIBRARIES=xhe::cva
+read -ra flags < <(pkg-config --cflags --libs xhe-cva)
+g++ -std=c++20 "$work/profile/profile.cpp" "${flags[@]}" -o "$work/by-xhe-cva"
+"$work/by-xhe-cva"
 
 echo "By FetchContent, and without OpenPGP"
 build_and_run fetched "$work/first" -DXHE_GIT_URL="file://$checkout" -DXHE_GIT_TAG="$(git rev-parse HEAD)" \
