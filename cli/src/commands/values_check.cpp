@@ -3,6 +3,8 @@
 #include "base/src/xml/root.h"
 #include "cli/src/batch.h"
 #include "cli/src/options/check_options.h"
+#include "cva/src/schematron/svrl.h"
+#include "xhe/error.h"
 #include "xhe/ndr/instance_rules.h"
 #include "xhe/src/editions.h"
 
@@ -30,7 +32,7 @@ class ValuesCheck final : public Command {
   void declare(Options& options) override {
     options.arguments("DOC", files_, "Any XML document, an envelope included; - is standard input");
     options.flag("--ndr", ndr_, "Also check the instance rules of the Business Document Naming and Design Rules");
-    reporter_.declare(options);
+    reporter_.declare(options, "svrl");
     batch_.declare(options);
     check_.declare(options);
   }
@@ -39,15 +41,27 @@ class ValuesCheck final : public Command {
     CheckOptions check = check_.load();
     const ndr::InstanceRules instance_rules(check.schemas);
     if (ndr_) check.values.push_back(&instance_rules);
-    const bool checks_nothing = check.values.empty() && check.schemas == nullptr && check.network == nullptr;
-    return batch_.run(files_, reporter_, [&](const Source& source, std::size_t /*index*/) {
-      Report report = check_any_document(source, check);
-      if (checks_nothing) report.notes.emplace_back("no value was checked; give --cva, --xsd, --catalog or --ndr");
-      return report;
+    if (!reporter_.has_format("svrl")) return batch_.run(files_, reporter_, checking_with(check));
+
+    if (files_.size() > 1) throw UsageError("an SVRL report is about one document; give one, or use --format json");
+    const cva::schematron::Svrl svrl(check);
+    return batch_.run(files_, reporter_, checking_with(svrl.options()), [&](const Report& report, const std::string&) {
+      reporter_.print_notes(report);
+      print(svrl.text(report));
+      return verdict(report);
     });
   }
 
  private:
+  static Batch::Job checking_with(const CheckOptions& check) {
+    return [&check](const Source& source, std::size_t /*index*/) {
+      Report report = check_any_document(source, check);
+      if (check.values.empty() && check.schemas == nullptr && check.network == nullptr)
+        report.notes.emplace_back("no value was checked; give --cva, --schematron, --xsd, --catalog or --ndr");
+      return report;
+    };
+  }
+
   std::vector<std::string> files_;
   bool ndr_ = false;
   Reporter reporter_;

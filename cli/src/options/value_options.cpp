@@ -9,7 +9,6 @@
 #include "xhe/error.h"
 
 namespace xhe::cli {
-namespace {
 
 /// A built-in name wins over a folder of that name, so that nothing in the working folder can change what it means.
 cva::NetworkProfile load_network(const std::string& name, const cva::RuleOptions& options) {
@@ -19,8 +18,6 @@ cva::NetworkProfile load_network(const std::string& name, const cva::RuleOptions
                          (name.find('/') != std::string::npos || std::filesystem::is_directory(name, ignored));
   return is_folder ? cva::NetworkProfile::load(name, options) : cva::NetworkProfile::built_in(name);
 }
-
-}  // namespace
 
 void RuleLoading::declare(Options& options) {
   options.values("--catalog", "FILE", catalog_files_,
@@ -57,6 +54,8 @@ cva::RuleOptions RuleLoading::options(const Limits& limits) {
 
 void ValueOptions::declare(Options& options) {
   options.values("--cva", "FILE", cva_files_, "Check values against a context/value association file");
+  options.values("--schematron", "FILE", schematron_files_, "Check against the rules of an ISO Schematron file");
+  options.value("--phase", "NAME", phase_, "Run this phase of the Schematron files, or #ALL, and not their default");
   loading_.declare(options);
   const std::string names = detail::joined(cva::NetworkProfile::built_in_names());
   options.value("--network", "NAME|DIR", network_name_, "Follow a network's profile: " + names + ", or a folder");
@@ -66,6 +65,22 @@ Schemas::Resolver ValueOptions::resolver() {
   return loading_.has_catalog() ? loading_.catalog().resolver() : Schemas::Resolver();
 }
 
+/// Files seldom share their phases, so one that lacks the phase runs its default, provided that another has it.
+void ValueOptions::load_schematrons(const cva::RuleOptions& options) {
+  if (phase_ && schematron_files_.empty()) throw UsageError("--phase needs --schematron FILE");
+  schematrons_.clear();
+  std::size_t lacking = 0;
+  for (const std::string& file : schematron_files_) {
+    try {
+      schematrons_.push_back(
+          cva::Schematron::load(Source::file(file), {phase_.value_or(""), options.catalog, options.limits}));
+    } catch (const UsageError&) {
+      if (++lacking == schematron_files_.size()) throw;
+      schematrons_.push_back(cva::Schematron::load(Source::file(file), {"", options.catalog, options.limits}));
+    }
+  }
+}
+
 void ValueOptions::load(CheckOptions& check) {
   const cva::RuleOptions options = loading_.options(check.limits);
   if (network_name_) check.network = &network_.emplace(load_network(*network_name_, options));
@@ -73,6 +88,8 @@ void ValueOptions::load(CheckOptions& check) {
   rules_.clear();
   for (const std::string& file : cva_files_) rules_.push_back(cva::ValueRules::load(Source::file(file), options));
   for (const cva::ValueRules& rules : rules_) check.values.push_back(&rules);
+  load_schematrons(options);
+  for (const cva::Schematron& schematron : schematrons_) check.values.push_back(&schematron);
 
   if (!loading_.has_catalog()) return;
   cva::NiemOptions niem{.limits = check.limits};

@@ -8,10 +8,14 @@
 #include "cli/src/command.h"
 #include "xhe/cva/network_profile.h"
 #include "xhe/cva/niem.h"
+#include "xhe/cva/schematron.h"
 #include "xhe/cva/value_rules.h"
 #include "xhe/validate.h"
 
 namespace xhe::cli {
+
+/// The profile that `--network` names: a built-in one, or a folder.
+cva::NetworkProfile load_network(const std::string& name, const cva::RuleOptions& options);
 
 /// `--catalog` and `--ns`: what a CVA file may need in order to load.
 class RuleLoading {
@@ -30,7 +34,7 @@ class RuleLoading {
   std::optional<cva::Catalog> catalog_;
 };
 
-/// `--cva`, `--catalog`, `--ns` and `--network`.
+/// `--cva`, `--schematron`, `--phase`, `--catalog`, `--ns` and `--network`.
 class ValueOptions {
  public:
   void declare(Options& options);
@@ -42,11 +46,16 @@ class ValueOptions {
   void load(CheckOptions& check);
 
  private:
+  void load_schematrons(const cva::RuleOptions& options);
+
   std::vector<std::string> cva_files_;
+  std::vector<std::string> schematron_files_;
+  std::optional<std::string> phase_;
   RuleLoading loading_;
   std::optional<std::string> network_name_;
 
   std::vector<cva::ValueRules> rules_;
+  std::vector<cva::Schematron> schematrons_;
   std::optional<cva::NiemBindings> niem_;
   std::optional<cva::NetworkProfile> network_;
 };

@@ -1,6 +1,7 @@
 #include "cva/src/dom/arena.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace xhe::cva::dom {
 
@@ -22,6 +23,19 @@ char* Arena::copy(std::string_view text) {
   char* result = take(text.size() + 1);
   result[text.copy(result, text.size())] = '\0';
   return result;
+}
+
+char* Arena::consume(std::string& text) {
+  constexpr std::size_t kLarge = std::size_t{1} << 20;
+  if (text.size() < kLarge) {
+    char* result = copy(text);
+    text.clear();
+    return result;
+  }
+  used_ = text.size();
+  size_ += used_;
+  blocks_.push_back({nullptr, used_, std::exchange(text, {})});
+  return blocks_.back().text.data();
 }
 
 void Arena::rewind(Mark mark) {

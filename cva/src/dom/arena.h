@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <new>
+#include <string>
 #include <string_view>
 #include <type_traits>
 #include <vector>
@@ -26,6 +27,8 @@ class Arena {
   }
   /// A copy that ends in a zero byte.
   char* copy(std::string_view text);
+  /// The same, but leaves `text` empty, and takes over a large one's bytes so that they are not held twice.
+  char* consume(std::string& text);
 
   [[nodiscard]] Mark mark() const { return {blocks_.size(), used_}; }
   /// Gives back all that was taken since `mark`.
@@ -38,6 +41,8 @@ class Arena {
   struct Block {
     std::unique_ptr<char[]> bytes;
     std::size_t size;
+    /// Instead of `bytes`, in a block that is full from the start.
+    std::string text{};
   };
   char* take(std::size_t size);
 

@@ -44,6 +44,8 @@ inline std::string_view namespace_name(const xmlNode& node) {
 inline bool is_element(const xmlNode* node, std::string_view ns, std::string_view local) {
   return is_element(node) && local_name(*node) == local && namespace_name(*node) == ns;
 }
+/// Grows in document order, from 0 for the document. Not for a namespace node.
+inline std::uintptr_t order(const xmlNode& node) { return reinterpret_cast<std::uintptr_t>(node._private); }
 /// `prefix:local`, as written.
 std::string qualified_name(const xmlNode& node);
 

@@ -45,12 +45,12 @@ void Tree::text(std::string_view text, const xml::Cursor& /*cursor*/) { add_text
 
 void Tree::comment(std::string_view text, const xml::Cursor& /*cursor*/) {
   flush_text();
-  add_leaf(XML_COMMENT_NODE, xmlStringComment, text);
+  add_leaf(XML_COMMENT_NODE, xmlStringComment, nodes_.copy(text));
 }
 
 void Tree::instruction(std::string_view target, std::string_view data, const xml::Cursor& /*cursor*/) {
   flush_text();
-  add_leaf(XML_PI_NODE, keep_in(nodes_, target), data);
+  add_leaf(XML_PI_NODE, keep_in(nodes_, target), nodes_.copy(data));
 }
 
 xmlNode& Tree::open(const xml::StartTag& tag, Position position) {
@@ -108,7 +108,7 @@ Place Tree::place(xmlNode& node) {
 
 std::uint64_t Tree::size() const {
   constexpr std::size_t kBytesForName = 96;
-  // Text is counted twice while it is gathered, since it is about to be copied.
+  // Text is counted twice while it is gathered, since a string that grows is copied.
   return nodes_.size() + lasting_.size() + names_.size() * kBytesForName + 2 * text_.size();
 }
 
@@ -127,19 +127,23 @@ void Tree::append(xmlNode& node, xmlElementType type, const xmlChar* name) {
   node.prev = parent.last;
   (parent.last == nullptr ? parent.children : parent.last->next) = &node;
   parent.last = &node;
+  number(node);
 }
 
-void Tree::add_leaf(xmlElementType type, const xmlChar* name, std::string_view content) {
+void Tree::number(xmlNode& node) {
+  node._private = reinterpret_cast<void*>(++order_);  // NOLINT(performance-no-int-to-ptr)
+}
+
+void Tree::add_leaf(xmlElementType type, const xmlChar* name, char* content) {
   auto& node = nodes_.make<xmlNode>();
-  node.content = keep_in(nodes_, content);
+  node.content = reinterpret_cast<xmlChar*>(content);
   append(node, type, name);
   if (type != XML_TEXT_NODE) check_size();
 }
 
 void Tree::flush_text() {
   if (text_.empty()) return;
-  add_leaf(XML_TEXT_NODE, xmlStringText, text_);
-  text_.clear();
+  add_leaf(XML_TEXT_NODE, xmlStringText, nodes_.consume(text_));
 }
 
 void Tree::count_sibling(Name& name, Element& element) {
@@ -191,6 +195,7 @@ void Tree::add_attributes(xmlNode& element, const xml::StartTag& tag) {
     added.children = added.last = &value;
     added.parent = &element;
     added.prev = previous;
+    number(*as_node(&added));
     (previous == nullptr ? element.properties : previous->next) = &added;
     previous = &added;
   }

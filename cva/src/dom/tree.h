@@ -81,7 +81,8 @@ class Tree final : public detail::xml::Handler {
 
   Name& intern(std::string_view name);
   void append(xmlNode& node, xmlElementType type, const xmlChar* name);
-  void add_leaf(xmlElementType type, const xmlChar* name, std::string_view content);
+  void add_leaf(xmlElementType type, const xmlChar* name, char* content);
+  void number(xmlNode& node);
   void flush_text();
   void count_sibling(Name& name, Element& element);
   xmlNs* declare(xmlNode& element, std::string_view prefix, std::string_view uri);
@@ -103,6 +104,7 @@ class Tree final : public detail::xml::Handler {
   std::vector<std::pair<Name*, Siblings>> shadowed_;
   std::string text_;
   std::uint64_t serial_ = 1;
+  std::uintptr_t order_ = 0;
 };
 
 /// A whole document. Throws as `xml::parse` does.

@@ -22,6 +22,7 @@ class Pass final : public detail::xml::Handler {
 
   /// Call after the parse.
   void finish(Report& report);
+  [[nodiscard]] const Judge& judge() const { return judge_; }
 
  private:
   struct Open {

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <utility>
 
 #include "base/src/rejected.h"
 #include "base/src/text.h"
@@ -96,6 +97,11 @@ xml::Libxml<xmlXPathCompExpr> Evaluator::compile(const std::string& text) {
   return xml::Libxml<xmlXPathCompExpr>(xmlXPathCtxtCompile(context_.get(), xml::to_libxml(text)));
 }
 
+void Evaluator::abandon(xmlXPathParserContext& parser, std::exception_ptr failure) {
+  failure_ = std::move(failure);
+  parser.error = XPATH_EXPR_ERROR;
+}
+
 xmlXPathObject* Evaluator::variable(void* self, const xmlChar* name, const xmlChar* /*ns*/) {
   auto& evaluator = *static_cast<Evaluator*>(self);
   const std::string_view text = xml::from_libxml(name);
@@ -131,12 +137,20 @@ Result Evaluator::evaluate(const Expression& expression, xmlNode& node) {
   current_ = context_->node = &node;
   context_->contextSize = context_->proximityPosition = 1;
   Result result(xmlXPathCompiledEval(expression.compiled_.get(), context_.get()));
+  const std::exception_ptr failure = std::exchange(failure_, nullptr);
   if (context_->opCount >= context_->opLimit) {
     throw detail::Rejected("LIMIT",
                            fmt::format("the value checks need more than {} XPath steps on this document; the last "
                                        "expression was {}",
                                        context_->opLimit, detail::quote(expression.text())),
                            dom::position(node));
+  }
+  if (failure) std::rethrow_exception(failure);
+  if (!result && expression.translated_) {
+    // Its types were checked when it was translated, so only one of libxml2's own bounds can have stopped it.
+    throw detail::Rejected(
+        "LIMIT", fmt::format("the expression {} selects too much of this document", detail::quote(expression.text())),
+        dom::position(node));
   }
   if (!result)
     refuse(expression.origin_, expression.text(), "cannot be evaluated: " + detail::to_lower(errors_.first()));
@@ -177,12 +191,14 @@ bool Evaluator::matches(const PatternStep& step, xmlNode& node) {
       (step.ns && dom::namespace_name(node) != *step.ns)) {
     return false;
   }
-  if (!step.from_parent) {
-    return std::ranges::all_of(step.conditions, [&](const Expression& condition) { return is_true(condition, node); });
-  }
-  // Once for each parent, or a predicate such as [last()] would take quadratic time.
+  const auto holds = [&](const Expression& condition) { return is_true(condition, node); };
+  if (!step.from_parent && !step.remembered) return std::ranges::all_of(step.conditions, holds);
   Selected& selected = memory().steps[&step];
-  if (selected.parents.insert(node.parent).second) {
+  if (step.remembered) {
+    if (selected.tried.insert(&node).second && std::ranges::all_of(step.conditions, holds))
+      selected.nodes.insert(&node);
+  } else if (selected.tried.insert(node.parent).second) {
+    // Once for each parent, or a predicate such as [last()] would take quadratic time.
     for (const xmlNode* sibling : select(*step.from_parent, *node.parent)) selected.nodes.insert(sibling);
   }
   return selected.nodes.contains(&node);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <exception>
 #include <string>
 #include <unordered_map>
 #include <unordered_set>
@@ -55,12 +56,17 @@ class Evaluator {
   /// Drops what it remembers. Call it before nodes change or go: libxml2 reads a set's nodes even to free the set.
   void forget();
 
+  /// For adding functions and prefixes, and for counting the steps that such functions take.
+  [[nodiscard]] xmlXPathContext& context() { return *context_; }
+  /// For an added function, which must not throw through libxml2: ends the evaluation, which then throws `failure`.
+  void abandon(xmlXPathParserContext& parser, std::exception_ptr failure);
+
   /// Null if libxml2 finds the syntax wrong.
   detail::xml::Libxml<xmlXPathCompExpr> compile(const std::string& text);
 
  private:
   struct Selected {
-    std::unordered_set<const xmlNode*> parents;
+    std::unordered_set<const xmlNode*> tried;
     std::unordered_set<const xmlNode*> nodes;
   };
   /// What was worked out in one view of the tree.
@@ -81,6 +87,7 @@ class Evaluator {
   std::vector<xmlNs*> namespace_pointers_;
   const Expression* running_ = nullptr;
   xmlNode* current_ = nullptr;
+  std::exception_ptr failure_;
 
   Memory outer_;
   Memory inner_;

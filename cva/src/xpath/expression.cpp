@@ -148,6 +148,13 @@ Expression::Expression(Tokens tokens, const Scope& scope, std::size_t first_shar
   compile(rewrite(tokens, scope, first_shared));
 }
 
+Expression::Expression(std::string_view text, const std::string& translation, Finding origin)
+    : text_(text), origin_(std::move(origin)), reach_(Reach::document), translated_(true) {
+  const dom::Tree empty;
+  compiled_ = Evaluator(empty.document()).compile("(" + translation + ")");
+  if (!compiled_) refuse(origin_, text_, "is more than libxml2 can compile");
+}
+
 void Expression::bind_prefixes(Tokens tokens, const Scope& scope) {
   for (const Token& token : tokens) {
     if (token.kind != TokenKind::name || token.prefix().empty()) continue;

@@ -25,6 +25,9 @@ class Expression {
   /// Throws `Error` for bad syntax, an unbound prefix or a function that we lack.
   Expression(std::string_view text, const Scope& scope);
   Expression(Tokens tokens, const Scope& scope) : Expression(tokens, scope, 0) {}
+  /// What was written as `text`, and has been checked and translated into the XPath 1.0 `translation`. Its prefixes
+  /// and further functions must be registered with `Evaluator::context()`. It has no `type()` and no `bindings()`.
+  Expression(std::string_view text, const std::string& translation, Finding origin);
 
   [[nodiscard]] const std::string& text() const { return text_; }
   [[nodiscard]] Reach reach() const { return reach_; }
@@ -52,6 +55,7 @@ class Expression {
   Finding origin_;
   std::vector<detail::xml::Binding> bindings_;
   Reach reach_;
+  bool translated_ = false;
   xmlXPathObjectType type_ = XPATH_UNDEFINED;
   std::optional<PlainAttribute> plain_attribute_;
   /// The absolute paths, which are the same for every node and so are evaluated once. The compiled form reads them

@@ -22,6 +22,8 @@ struct PatternStep {
   std::vector<Expression> conditions{};
   /// Otherwise the whole step, which selects from the parent, so that positions count as XSLT says.
   std::optional<Expression> from_parent{};
+  /// Whether `conditions` are tried only once on a node, however many of its descendants ask.
+  bool remembered = false;
 };
 
 /// One alternative of a pattern. An absolute one starts with a step for the root.

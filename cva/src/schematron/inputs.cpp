@@ -1,0 +1,122 @@
+#include "cva/src/schematron/inputs.h"
+
+#include <algorithm>
+#include <optional>
+
+#include "base/src/namespaces.h"
+#include "base/src/rejected.h"
+#include "xhe/src/read/document.h"
+#include "xhe/src/services.h"
+
+namespace xhe::cva::schematron {
+namespace {
+
+namespace xml = detail::xml;
+
+bool has_patterns_for(const Schema& schema, Part part) {
+  return std::ranges::any_of(schema.patterns, [&](const Pattern& pattern) { return applies(pattern, part); });
+}
+
+/// To put a text node, comment or processing instruction in order, libxml2 walks back to the element before it, and
+/// counts no step. This is the length of those walks below `parent`.
+std::uint64_t cost_of_ordering(const xmlNode& parent) {
+  std::uint64_t cost = 0;
+  std::uint64_t run = 0;
+  for (const xmlNode* child = parent.children; child != nullptr; child = child->next) {
+    run = dom::is_element(child) ? 0 : run + 1;
+    cost += dom::is_element(child) ? cost_of_ordering(*child) : run - 1;
+  }
+  return cost;
+}
+
+void run_on_tree(Session& session, dom::Tree& tree, Part part, const std::string& path = {}) {
+  constexpr std::uint64_t kMostCost = 20'000'000;
+  if (session.schema.program.selects_leaves && cost_of_ordering(*dom::as_node(&tree.document())) > kMostCost) {
+    throw detail::Rejected("LIMIT",
+                           "this document has thousands of comments or processing instructions in a row, which is too "
+                           "many for Schematron rules that select text() or node()",
+                           dom::position(tree.root()));
+  }
+  run_patterns(session, tree, part, path);
+}
+
+/// Reads an envelope, and runs the schema on each payload that is an element, as if it were a document. So only one is
+/// in memory at a time.
+class PayloadReader final : public xml::Handler {
+ public:
+  PayloadReader(Session& session, const detail::Document& document)
+      : session_(session), next_(document.contents().begin()), end_(document.contents().end()) {}
+
+  void start(const xml::StartTag& tag, const xml::Cursor& cursor) override {
+    if (tree_) return tree_->start(tag, cursor);
+    if (holder_ == nullptr && next_ != end_ && next_->first->begin == cursor.begin()) {
+      holder_ = (next_++)->first;
+      holder_depth_ = cursor.depth();
+    } else if (holder_ != nullptr && cursor.depth() == holder_depth_ + 1 && is_wanted(tag.name)) {
+      const std::vector<xml::Binding> in_force = xml::in_force(cursor.bindings());
+      tree_.emplace(session_.limits).start({tag.name, tag.attributes, in_force}, cursor);
+    }
+  }
+
+  void end(const xml::Name& name, const xml::Cursor& cursor) override {
+    if (cursor.depth() == holder_depth_) holder_ = nullptr;
+    if (!tree_ || holder_ == nullptr) return;
+    tree_->end(name, cursor);
+    if (cursor.depth() > holder_depth_ + 1) return;
+    run_on_tree(session_, *tree_, Part::payload, holder_->path());
+    tree_.reset();
+  }
+
+  void text(std::string_view text, const xml::Cursor& cursor) override {
+    if (tree_) tree_->text(text, cursor);
+  }
+  void comment(std::string_view text, const xml::Cursor& cursor) override {
+    if (tree_) tree_->comment(text, cursor);
+  }
+  void instruction(std::string_view target, std::string_view data, const xml::Cursor& cursor) override {
+    if (tree_) tree_->instruction(target, data, cursor);
+  }
+  [[nodiscard]] bool done() const override { return session_.report.full(); }
+
+ private:
+  /// Ciphertext is checked once it is decrypted. Anyone may add an extension, so only one that the schema names is.
+  [[nodiscard]] bool is_wanted(const xml::Name& root) const {
+    if (holder_->name.local == "PayloadContent") return !root.is(detail::kXencNamespace, "EncryptedData");
+    return std::ranges::count(session_.schema.prefixes, root.ns, &xml::Binding::uri) > 0;
+  }
+
+  Session& session_;
+  detail::Document::Contents::const_iterator next_;
+  detail::Document::Contents::const_iterator end_;
+  /// The `PayloadContent` or `ExtensionContent` that is open.
+  const xml::Node* holder_ = nullptr;
+  std::size_t holder_depth_ = 0;
+  std::optional<dom::Tree> tree_;
+};
+
+}  // namespace
+
+void run_on_envelope(Session session, const detail::Document& document) {
+  const bool for_envelope = has_patterns_for(session.schema, Part::envelope);
+  const bool for_payloads = has_patterns_for(session.schema, Part::payload);
+  if (for_envelope || (for_payloads && document.embedded())) {
+    dom::Tree tree(session.limits);
+    document.replay(tree);
+    if (for_envelope) run_on_tree(session, tree, Part::envelope);
+    if (for_payloads && document.embedded()) run_on_tree(session, tree, Part::host);
+  }
+  if (!for_payloads) return;
+  PayloadReader reader(session, document);
+  document.replay(reader);
+}
+
+void run_on_document(Session session, const detail::XmlInput& input) {
+  const Part part = input.is_payload ? Part::payload : Part::document;
+  if (has_patterns_for(session.schema, part))
+    return run_on_tree(session, *dom::parse(input.bytes.source(), input.options), part);
+  // The caller leaves it to a checker to find that the document is malformed.
+  xml::Handler well_formed;
+  xml::parse(input.bytes.source(), well_formed, input.options);
+}
+
+}  // namespace xhe::cva::schematron
