@@ -72,8 +72,9 @@ TEST(WrapForNetwork, FindsTheIdentifiersOfADocumentWithADoctype) {
   const NetworkDesk desk;
   const std::string invoice = replaced(desk.read("invoice.xml"), "?>", "?><!DOCTYPE Invoice>");
   desk.write("invoice.xml", invoice);
-  const Outcome outcome = desk.wrap("invoice.xml --strict", kToDbna);
+  const Outcome outcome = desk.wrap("invoice.xml", kToDbna);
   ASSERT_EQ(outcome.status, 0) << outcome;
+  EXPECT_TRUE(contains(outcome.err, "[DBNA-13]"));
   EXPECT_TRUE(contains(desk.read("e.xml"), "<xhb:CustomizationID>urn:custom<"));
   EXPECT_EQ(desk.shell("xhe unwrap e.xml --network dbnalliance -o -").out, invoice);
 }
@@ -135,7 +136,7 @@ TEST(NetworkOption, TakesAFolderOrABuiltInName) {
   EXPECT_TRUE(contains(desk.read("e.xml"), "schemeID=\"LEI\">2<"));
   const Outcome unknown = desk.shell("xhe validate e.xml --network sweden");
   EXPECT_EQ(unknown.status, 2);
-  EXPECT_TRUE(contains(unknown.err, "dbnalliance or sweden-sdk"));
+  EXPECT_TRUE(contains(unknown.err, "dbnalliance, sweden-sdk or sweden-sdk-message"));
   EXPECT_EQ(desk.shell("xhe validate e.xml --network ./gone").status, 3);
 }
 

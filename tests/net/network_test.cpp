@@ -240,7 +240,7 @@ TEST(Dbnalliance, FixesHowPayloadsAreEncrypted) {
        {"DBNA-10", good.with("2009/xmlenc11#rsa-oaep", "2001/04/xmlenc#rsa-oaep-mgf1p")},
        {"DBNA-10", good.with("<xenc:EncryptionMethod Algorithm=\"http://www.w3.org/2009/xmlenc11#rsa-oaep\"/>", "")},
        {"DBNA-10", good.with(good.element("xenc:EncryptedKey"), "<ds:KeyName>k</ds:KeyName>")},
-       {"DBNA-10", good.holding("QUJD")}});
+       {"DBNA-10", good.holding("AP8A")}});
 }
 
 TEST(NetworkProfile, LoadsNoPayloadIntoMemory) {
@@ -255,7 +255,7 @@ TEST(NetworkProfile, LoadsNoPayloadIntoMemory) {
 }
 
 TEST(NetworkProfile, IsRecognisedByCustomizationId) {
-  for (const std::string& name : cva::NetworkProfile::built_in_names()) {
+  for (const std::string name : {"dbnalliance", "sweden-sdk"}) {
     const Envelope envelope = read(Source::bytes(network_sample(name).text)).envelope.value();
     EXPECT_EQ(recognise_network(envelope).value().name, name);
     EXPECT_EQ(recognise_network(envelope).value().carriage.text_as_base64, name == "sweden-sdk");

@@ -66,6 +66,10 @@ struct Ciphertext {
   std::shared_ptr<void>* memo = nullptr;
   /// The cipher that the envelope's network requires, as `--cipher` names it. No message may advise another.
   std::string_view required_cipher{};
+  /// Takes what the recipient should know about a plaintext that did decrypt. The findings need no place.
+  std::vector<Finding>* warnings = nullptr;
+  /// That of the plaintext, as the envelope states it.
+  std::string_view media_type{};
 };
 
 /// The one finding for every failure that depends on a secret: key unwrapping, padding, the authentication tag, or

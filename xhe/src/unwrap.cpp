@@ -11,9 +11,12 @@
 #include "xhe/error.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/check/payload_warnings.h"
+#include "xhe/src/model/from_xml.h"
+#include "xhe/src/network/received_section.h"
 #include "xhe/src/payload/file_names.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/receiving.h"
+#include "xhe/src/report_sections.h"
 
 namespace xhe {
 namespace {
@@ -26,108 +29,172 @@ using detail::Received;
 using SinkPlanner =
     std::function<std::vector<Sink>(const Received&, const std::vector<std::size_t>& indexes, Outputs&)>;
 
-void require_key(const Received& received, const std::vector<std::size_t>& indexes, const UnwrapOptions& options) {
-  if (options.decryptor != nullptr && options.keep_encrypted) {
-    throw UsageError("--decrypt-key and --no-decrypt contradict each other; give one");
+/// Opens the selected payloads of an envelope that was received, and releases them if all is well.
+class Unwrapping {
+ public:
+  Unwrapping(const Source& source, const UnwrapOptions& options, Received& received, detail::ReceivedSection& section,
+             Report& report)
+      : source_(source),
+        options_(options),
+        received_(received),
+        document_(received.document),
+        section_(section),
+        report_(report),
+        indexes_(received.selected),
+        opener_(document_, options.decryptor, received.coverage, *spool_) {
+    std::erase_if(indexes_,
+                  [&](std::size_t index) { return !document_.payload_content(*document_.payloads()[index]); });
   }
-  if (options.decryptor != nullptr || options.keep_encrypted) return;
-  for (const std::size_t index : indexes) {
-    if (!detail::is_encrypted(received.envelope.payloads[index])) continue;
-    throw UsageError(
-        fmt::format("payload {} is encrypted; give --decrypt-key with your private key, or --no-decrypt to "
-                    "extract the ciphertext",
-                    index + 1));
-  }
-}
 
-/// Decodes or decrypts a payload, and checks its hash and its values.
-Body open_payload(const Received& received, std::size_t index, detail::PayloadOpener& opener,
-                  const std::string& source_name, const UnwrapOptions& options, Report& report) {
-  const Payload& payload = received.envelope.payloads[index];
-  const auto& content = payload.content.value().markup();
-  const std::string_view type = detail::media_type_of(payload);
-  const detail::Decoding decoding{options.content, received.carriage, type};
-  Body body;
-  std::optional<detail::Slice> plaintext;
-  if (!detail::is_encrypted(payload)) {
-    body = opener.decode(content, decoding);
-  } else if (options.keep_encrypted) {
-    // The media type describes the plaintext. Ciphertext is base64 or, like OpenPGP's armour, plain text.
-    return opener.decode(content, {.form = options.content, .media_type = detail::kXmlType});
-  } else {
-    const detail::Decrypted decrypted = opener.decrypt(*content, decoding);
-    body = decrypted.body;
-    plaintext = decrypted.plaintext.bytes;
-  }
-  detail::check_stated_hash(received.document, index, body, plaintext, report);
-  if (const auto warning = detail::warn_about_literal_text(body, type);
-      warning && options.content != ContentForm::text) {
-    report.add(detail::at_payload(*warning, received.document, index));
-  }
-  if (!options.insecure_skip_validation && (plaintext || !body.xml)) {
-    detail::check_body(body, type, detail::payload_label(source_name, index), options.check, report);
-  }
-  return body;
-}
-
-PayloadOutcome outcome_of(const Envelope& envelope, std::size_t index) {
-  const Payload& payload = envelope.payloads[index];
-  return {
-      .position = index + 1,
-      .id = payload.id ? std::string(detail::trim(payload.id->value)) : "",
-      .content_type = std::string(detail::media_type_of(payload)),
-      .external = payload.external && !payload.content ? std::string(detail::trim(payload.external->id.value)) : ""};
-}
-
-void release(const Received& received, const std::vector<Body>& bodies, const std::vector<Sink>& sinks,
-             Outputs& outputs, Report& report) {
-  std::vector<PayloadOutcome> outcomes;
-  std::size_t next = 0;
-  for (const std::size_t index : received.selected) {
-    PayloadOutcome outcome = outcome_of(received.envelope, index);
-    if (received.envelope.payloads[index].content) {
-      Writer& output = outputs.add(sinks[next]);
-      detail::FunctionWriter counting([&](std::string_view bytes) {
-        outcome.size += bytes.size();
-        output.write(bytes);
-      });
-      outcome.file = sinks[next].name();
-      bodies[next++].write_file(counting);
-    } else if (outcome.external.empty()) {
-      continue;
+  void run(const SinkPlanner& plan) {
+    require_key();
+    Outputs outputs({source_.path()});
+    const std::vector<Sink> sinks = plan(received_, indexes_, outputs);
+    bodies_.resize(indexes_.size());
+    for (std::size_t i = 0; i < indexes_.size(); ++i) {
+      const auto open_it = [&](Report& found) { bodies_[i] = open(indexes_[i], found); };
+      received_.attachments.check_one(document_, indexes_[i], report_, open_it);
+      if (indexes_[i] == 0) note_faults_of_first();
     }
-    outcomes.push_back(std::move(outcome));
+    if (!options_.insecure_skip_validation) {
+      detail::check_inline_content(document_, options_.check, received_.attachments, report_);
+      detail::note_unchecked_ciphertext(kept_encrypted_, options_.check, report_);
+    }
+    if (options_.observer != nullptr) show_to(*options_.observer);
+    if (report_.errors() == 0) release(sinks, outputs);
   }
-  outputs.commit();
-  report.payloads = std::move(outcomes);
-}
+
+ private:
+  void require_key() const {
+    if (options_.decryptor != nullptr && options_.keep_encrypted) {
+      throw UsageError("--decrypt-key and --no-decrypt contradict each other; give one");
+    }
+    if (options_.decryptor != nullptr || options_.keep_encrypted) return;
+    for (const std::size_t index : indexes_) {
+      if (received_.attachments.spares(index) || !detail::is_encrypted(document_, index)) continue;
+      throw UsageError(fmt::format("payload {} is encrypted; {}", index + 1, kGiveKey));
+    }
+  }
+
+  /// Decodes or decrypts a payload, and checks its hash and its values.
+  Body open(std::size_t index, Report& report) {
+    const Payload payload = detail::payload_of(document_, index);
+    const auto& content = payload.content.value().markup();
+    const std::string_view type = detail::media_type_of(payload);
+    const detail::Decoding decoding{options_.content, received_.carriage, type};
+    Body body;
+    std::optional<detail::Slice> plaintext;
+    if (!detail::is_encrypted(payload)) {
+      body = opener_.decode(content, decoding);
+    } else if (options_.keep_encrypted) {
+      if (kept_encrypted_++ == 0) section_.note_skipped("decryption");
+      // The media type describes the plaintext. Ciphertext is base64 or, like OpenPGP's armour, plain text.
+      return opener_.decode(content, {.form = options_.content, .media_type = detail::kXmlType});
+    } else if (options_.decryptor == nullptr) {
+      throw detail::Rejected("ENC-DECRYPT", fmt::format("the attachment is encrypted; {}", kGiveKey));
+    } else {
+      const detail::Decrypted decrypted = opener_.decrypt(*content, decoding);
+      for (const Finding& warning : decrypted.warnings) report.add(detail::at_payload(warning, document_, index));
+      body = decrypted.body;
+      plaintext = decrypted.plaintext.bytes;
+    }
+    if (index == 0) section_.note_content(body);
+    detail::check_stated_hash(document_, index, body, plaintext, report);
+    if (const auto warning = detail::warn_about_literal_text(body, type);
+        warning && options_.content != ContentForm::text) {
+      report.add(detail::at_payload(*warning, document_, index));
+    }
+    if (!options_.insecure_skip_validation) {
+      detail::check_opened({document_, received_.outline.header, payload, index, body, plaintext.has_value()},
+                           source_.name(), options_.check, report);
+    }
+    return body;
+  }
+
+  /// Up to here the report had no error, so any that it has now is the first payload's.
+  void note_faults_of_first() {
+    for (const Finding& finding : report_.findings()) {
+      if (finding.severity == Severity::error) section_.note_fault(finding.rule);
+    }
+  }
+
+  void show_to(const PayloadObserver& observer) {
+    Envelope envelope = received_.outline;
+    for (std::size_t i = 0; i < indexes_.size() && report_.errors() == 0; ++i) {
+      const std::size_t index = indexes_[i];
+      if (received_.attachments.has_fault(index)) continue;
+      if (options_.keep_encrypted && detail::is_encrypted(document_, index)) continue;
+      envelope.payloads.clear();
+      envelope.payloads.push_back(detail::payload_of(document_, index));
+      observer.observe(envelope, index + 1, bodies_[i].source(), options_.check.limits, report_);
+    }
+  }
+
+  [[nodiscard]] PayloadOutcome outcome_of(std::size_t index) const {
+    const Payload payload = detail::payload_of(document_, index);
+    return {
+        .position = index + 1,
+        .id = payload.id ? std::string(detail::trim(payload.id->value)) : "",
+        .content_type = std::string(detail::media_type_of(payload)),
+        .external = payload.external && !payload.content ? std::string(detail::trim(payload.external->id.value)) : "",
+        .withheld = received_.attachments.has_fault(index)};
+  }
+
+  void release(const std::vector<Sink>& sinks, Outputs& outputs) {
+    std::vector<PayloadOutcome> outcomes;
+    std::size_t next = 0;
+    for (const std::size_t index : received_.selected) {
+      PayloadOutcome outcome = outcome_of(index);
+      const bool has_content = next < indexes_.size() && indexes_[next] == index;
+      if (has_content && !outcome.withheld) {
+        Writer& output = outputs.add(sinks[next]);
+        detail::FunctionWriter counting([&](std::string_view bytes) {
+          outcome.size += bytes.size();
+          output.write(bytes);
+        });
+        outcome.file = sinks[next].name();
+        bodies_[next].write_file(counting);
+      }
+      if (has_content) ++next;
+      if (has_content || !outcome.external.empty()) outcomes.push_back(std::move(outcome));
+    }
+    outputs.commit();
+    report_.payloads = std::move(outcomes);
+  }
+
+  static constexpr std::string_view kGiveKey =
+      "give --decrypt-key with your private key, or --no-decrypt to extract the ciphertext";
+
+  const Source& source_;
+  const UnwrapOptions& options_;
+  Received& received_;
+  const detail::Document& document_;
+  detail::ReceivedSection& section_;
+  Report& report_;
+  /// Of the selected payloads that have content; `bodies_` has one for each.
+  std::vector<std::size_t> indexes_;
+  std::vector<Body> bodies_;
+  std::size_t kept_encrypted_ = 0;
+  std::shared_ptr<detail::Spool> spool_ = detail::Spool::create();
+  detail::PayloadOpener opener_;
+};
 
 Report unwrap_to(const Source& source, const SinkPlanner& plan, const UnwrapOptions& options) {
+  detail::require_tied_signer(options.check.network, options.verifier);
   return detail::collect(Report(options.check.strict, options.check.limits), [&](Report& report) {
-    const std::optional<Received> received = detail::receive(source, options, report);
-    if (!received) return;
-    std::vector<std::size_t> indexes = received->selected;
-    std::erase_if(indexes, [&](std::size_t index) { return !received->envelope.payloads[index].content; });
-    require_key(*received, indexes, options);
-    Outputs outputs({source.path()});
-    const std::vector<Sink> sinks = plan(*received, indexes, outputs);
-
-    const auto spool = detail::Spool::create();
-    detail::PayloadOpener opener(received->document, options.decryptor, received->coverage, *spool);
-    std::vector<Body> bodies;
-    for (const std::size_t index : indexes) {
-      try {
-        bodies.push_back(open_payload(*received, index, opener, source.name(), options, report));
-      } catch (const detail::Rejected& rejected) {
-        report.add(detail::at_payload(rejected.finding, received->document, index));
-      }
-    }
-    if (!options.insecure_skip_validation) detail::check_inline_content(received->document, options.check, report);
-    for (std::size_t i = 0; i < indexes.size() && options.observer != nullptr && report.errors() == 0; ++i) {
-      if (options.keep_encrypted && detail::is_encrypted(received->envelope.payloads[indexes[i]])) continue;
-      options.observer->observe(received->envelope, indexes[i] + 1, bodies[i].source(), options.check.limits, report);
-    }
-    if (report.errors() == 0) release(*received, bodies, sinks, outputs, report);
+    detail::ReceivedSection section(options, report);
+    const auto on_read = [&](const detail::Document& document, const Header& header) {
+      detail::report_header(document, header, report);
+      section.note_envelope(document, header);
+      detail::require_tied_signer(options.check.network, options.verifier, header, report);
+    };
+    detail::keeping_sections(report, [&] {
+      std::optional<Received> received = detail::receive(source, options, report, on_read);
+      if (!received) return;
+      const bool chooses = options.select.position || options.select.id;
+      if (chooses && received->document.payloads().size() > 1) section.note_skipped("payloads");
+      Unwrapping(source, options, *received, section, report).run(plan);
+    });
   });
 }
 
@@ -136,7 +203,11 @@ Report unwrap_to(const Source& source, const SinkPlanner& plan, const UnwrapOpti
 Report unwrap(const Source& source, const Folder& folder, const UnwrapOptions& options) {
   if (folder.path.empty()) throw UsageError("the output folder has an empty name");
   const auto plan = [&](const Received& received, const std::vector<std::size_t>& indexes, Outputs& outputs) {
-    const auto names = detail::payload_file_names(received.envelope.payloads, options.keep_encrypted);
+    detail::PayloadNames naming(options.keep_encrypted, folder.add_extension);
+    for (std::size_t i = 0; i < received.document.payloads().size(); ++i) {
+      naming.add(detail::payload_of(received.document, i));
+    }
+    const std::vector<std::string> names = naming.names();
     outputs.keep(folder.keep);
     outputs.make_folder(folder.path);
     std::vector<Sink> sinks;
@@ -149,9 +220,10 @@ Report unwrap(const Source& source, const Folder& folder, const UnwrapOptions& o
 
 Report unwrap(const Source& source, const SinkChooser& choose, const UnwrapOptions& options) {
   const auto plan = [&](const Received& received, const std::vector<std::size_t>& indexes, Outputs& /*outputs*/) {
+    const Envelope envelope = detail::to_model(received.document);
     std::vector<Sink> sinks;
     sinks.reserve(indexes.size());
-    for (const std::size_t index : indexes) sinks.push_back(choose(received.envelope, index + 1));
+    for (const std::size_t index : indexes) sinks.push_back(choose(envelope, index + 1));
     return sinks;
   };
   return unwrap_to(source, plan, options);

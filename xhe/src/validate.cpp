@@ -1,9 +1,11 @@
 #include "xhe/validate.h"
 
-#include <fmt/format.h>
-
 #include "base/src/rejected.h"
 #include "xhe/src/check/passes.h"
+#include "xhe/src/model/from_xml.h"
+#include "xhe/src/read/inspection.h"
+#include "xhe/src/receiving.h"
+#include "xhe/src/report_sections.h"
 
 namespace xhe {
 
@@ -13,15 +15,26 @@ using detail::Document;
 Report validate(const Source& source, const CheckOptions& options) {
   return collect(Report(options.strict, options.limits), [&](Report& report) {
     const bool keep_copy = detail::checks_content(options) || options.network != nullptr;
-    detail::check_everything(Document::read(source, {options.limits, keep_copy}), source.name(), options, report);
+    const Document document = Document::read(source, {options.limits, keep_copy});
+    detail::check_everything(document, source.name(), options, report);
+    if (detail::policy_of(options.network).signer_is_sender && !document.signatures().empty()) {
+      report.notes.emplace_back(
+          "the signature was not checked, nor that it is the sender's; verify and unwrap do that");
+    }
   });
 }
 
 Report verify(const Source& source, const EnvelopeVerifier& verifier, const CheckOptions& options) {
+  detail::require_tied_signer(options.network, &verifier);
   return collect(Report(options.strict, options.limits), [&](Report& report) {
-    const auto verification = verifier.begin_verification(options.limits);
-    const Document document = Document::read(source, {.limits = options.limits, .observer = verification.get()});
-    if (detail::check_everything(document, source.name(), options, report)) verification->finish(document, report);
+    detail::keeping_sections(report, [&] {
+      const auto verification = verifier.begin_verification(options.limits);
+      const Document document = Document::read(source, {.limits = options.limits, .observer = verification.get()});
+      const Header header = detail::header_of(document);
+      detail::report_header(document, header, report);
+      detail::require_tied_signer(options.network, &verifier, header, report);
+      if (detail::check_everything(document, source.name(), options, report)) verification->finish(document, report);
+    });
   });
 }
 
@@ -33,17 +46,9 @@ Report check_document(const Source& source, const CheckOptions& options) {
 }
 
 ReadResult read(const Source& source, const CheckOptions& options) {
-  ReadResult result;
-  result.report = collect(Report(options.strict, options.limits), [&](Report& report) {
-    const Document document = Document::read(source, {options.limits});
-    result.signatures = document.signatures().size();
-    for (const auto* node = document.root().parent; node != nullptr; node = node->parent) {
-      result.host = fmt::format("{{{}}}{}", node->name.ns, node->name.local);
-    }
-    if (detail::check_everything(document, source.name(), options, report))
-      result.envelope = detail::to_model(document);
-  });
-  return result;
+  detail::Inspection inspection = detail::inspect(source, options);
+  if (inspection.result.envelope) inspection.result.envelope = detail::to_model(inspection.document.value());
+  return std::move(inspection.result);
 }
 
 }  // namespace xhe

@@ -1,4 +1,4 @@
-#include "xhe/wrap.h"
+#include "xhe/src/wrap.h"
 
 #include "base/src/io/outputs.h"
 #include "base/src/rejected.h"
@@ -22,9 +22,12 @@ std::vector<std::filesystem::path> input_files(const Envelope& envelope, const W
 std::optional<detail::Edits> check_and_sign(const detail::Slice& text, const WrapOptions& options, Report& report) {
   const auto signing = options.signer != nullptr ? options.signer->begin_signing(options.check.limits) : nullptr;
   const auto document = detail::Document::read(text, {.limits = options.check.limits, .observer = signing.get()});
+  // The network has judged the payloads before they were encrypted, and judges the envelope once it is signed.
   CheckOptions check = options.check;
-  if (signing) check.network = nullptr;
-  detail::check_everything(document, "", check, report);
+  check.network = nullptr;
+  if (detail::check_structure(document, signing ? check : options.check, report)) {
+    detail::check_plain_payloads(document, "", check, report);
+  }
   if (report.errors() != 0) return std::nullopt;
   return signing ? detail::signed_text(document, *signing, options.check.network, report) : detail::Edits(text);
 }
@@ -32,10 +35,16 @@ std::optional<detail::Edits> check_and_sign(const detail::Slice& text, const Wra
 }  // namespace
 
 Report wrap(const Envelope& envelope, const Sink& sink, const WrapOptions& options) {
+  return detail::wrap_in_context(envelope, sink, options, {});
+}
+
+Report detail::wrap_in_context(const Envelope& envelope, const Sink& sink, const WrapOptions& options,
+                               const WrapContext& context) {
   detail::Outputs outputs(input_files(envelope, options));
   outputs.check(sink);
   return detail::collect(Report(options.check.strict, options.check.limits), [&](Report& report) {
-    const auto composed = detail::Composer(envelope, options, report).compose();
+    for (const Finding& warning : context.warnings) report.add(warning);
+    const auto composed = detail::Composer(envelope, options, context, report).compose();
     if (!composed) return;
     std::optional<detail::Edits> text;
     const auto finish = [&](Report& found) { text = check_and_sign(composed->utf8, options, found); };

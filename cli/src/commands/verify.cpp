@@ -2,6 +2,7 @@
 #include "cli/src/options/check_options.h"
 #include "cli/src/options/signature_options.h"
 #include "xhe/error.h"
+#include "xhe/src/network/payload_rules.h"
 #include "xhe/validate.h"
 
 namespace xhe::cli {
@@ -23,6 +24,7 @@ class VerifyCommand final : public Command {
     if (verifier == nullptr)
       throw UsageError("give --trust with the signer's certificate or its CA; nobody is trusted by default");
     const CheckOptions check = check_.load();
+    detail::require_tied_signer(check.network, verifier);
     return batch_.run(files_, reporter_,
                       [&](const Source& source, std::size_t /*index*/) { return verify(source, *verifier, check); });
   }

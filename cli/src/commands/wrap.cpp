@@ -1,4 +1,4 @@
-#include "xhe/wrap.h"
+#include "xhe/src/wrap.h"
 
 #include <fmt/format.h>
 
@@ -8,7 +8,9 @@
 #include "cli/src/options/check_options.h"
 #include "cli/src/options/encryption_options.h"
 #include "cli/src/options/header_options.h"
+#include "cli/src/options/payload_options.h"
 #include "cli/src/options/signature_options.h"
+#include "cli/src/options/stray_keys.h"
 #include "xhe/error.h"
 #include "xhe/src/payload/inputs.h"
 
@@ -18,14 +20,10 @@ namespace {
 class WrapCommand final : public Command {
  public:
   void declare(Options& options) override {
+    command_line_ = &options;
     options.arguments("FILE", files_, "A payload; - is standard input").required = false;
     header_.declare(options);
-    options.group("Payloads");
-    options.values("--external", "URL", external_, "A payload by reference");
-    options.value("--content-type", "TYPE", content_type_,
-                  "The media type of each FILE (default: from its content and name)");
-    options.choice("--content", {"auto", "xml", "text", "base64"}, content_, "How each FILE travels (default auto)");
-    options.flag("--hash", hash_, "Write each payload's SHA-256 as InstanceHashValue");
+    payloads_.declare(options);
     options.value("--embed-in", "DOC", host_, "Write DOC with the header inside it; any FILEs follow DOC as payloads");
     options.value("--at", "XPATH", at_, "The element of DOC whose last child the header becomes");
     options.group("Options");
@@ -38,9 +36,12 @@ class WrapCommand final : public Command {
 
   Status run() override {
     check_call();
+    detail::WrapContext context = watching_for_keys();
+    context.warnings = check_for_stray_keys(*command_line_);
     Envelope envelope = header_.envelope();
-    detail::add_payloads(inputs(), envelope.payloads);
-    WrapOptions options{.check = check_.load(), .hash = hash_};
+    detail::add_payloads(payloads_.inputs(sources(), host_.has_value()), envelope.payloads);
+    header_.apply_to_payloads(envelope.payloads);
+    WrapOptions options{.check = check_.load(), .hash = payloads_.hash()};
     // A network names everything that is missing in one message, the recipient included.
     if (envelope.header.to.empty() && options.check.network == nullptr) {
       throw UsageError("an envelope needs a recipient; give --to ID or --to SCHEME::ID");
@@ -49,7 +50,8 @@ class WrapCommand final : public Command {
     options.encryptor = encrypt_.load(options.check.network);
     options.signer = sign_.load();
     const Sink sink = output_.sink();
-    return reporter_.diagnose(wrap(envelope, sink, options), sink.name(), output_.is_standard_output());
+    return reporter_.diagnose(detail::wrap_in_context(envelope, sink, options, context), sink.name(),
+                              output_.is_standard_output());
   }
 
  private:
@@ -57,7 +59,7 @@ class WrapCommand final : public Command {
     reporter_.require_own_output(output_);
     if (host_.has_value() != at_.has_value())
       throw UsageError("--embed-in DOC and --at XPATH go together; '/*' is DOC's root");
-    if (files_.empty() && external_.empty() && !host_ && !header_.has_manifest()) {
+    if (files_.empty() && !payloads_.has_external() && !host_ && !header_.has_manifest()) {
       throw UsageError("there is nothing to wrap; give a FILE, - for standard input, or --external URL");
     }
     if (std::ranges::count(files_, "-") + (host_ == "-" ? 1 : 0) + (header_.reads_standard_input() ? 1 : 0) > 1) {
@@ -65,24 +67,19 @@ class WrapCommand final : public Command {
     }
   }
 
-  [[nodiscard]] detail::PayloadInputs inputs() const {
-    detail::PayloadInputs inputs{.external = external_,
-                                 .form = content_form_named(content_.value_or("auto")).value(),
-                                 .content_type = content_type_,
-                                 .has_host = host_.has_value()};
-    inputs.files.reserve(files_.size());
-    for (const std::string& file : files_) inputs.files.push_back(input(file));
-    return inputs;
+  [[nodiscard]] std::vector<Source> sources() const {
+    std::vector<Source> sources;
+    sources.reserve(files_.size());
+    for (const std::string& file : files_) sources.push_back(input(file));
+    return sources;
   }
 
+  const Options* command_line_ = nullptr;
   std::vector<std::string> files_;
-  std::vector<std::string> external_;
-  std::optional<std::string> content_type_;
-  std::optional<std::string> content_;
   std::optional<std::string> host_;
   std::optional<std::string> at_;
-  bool hash_ = false;
   HeaderOptions header_;
+  PayloadOptions payloads_;
   OutputOptions output_;
   Reporter reporter_;
   CheckGroup check_;

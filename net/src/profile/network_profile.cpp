@@ -2,14 +2,20 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <map>
+
 #include "base/src/io/base64.h"
 #include "base/src/io/streams.h"
 #include "base/src/text.h"
 #include "base/src/words.h"
+#include "base/src/xml/root.h"
 #include "cva/src/rules/compile.h"
 #include "cva/src/rules/judge.h"
 #include "net/src/profile/complete.h"
+#include "net/src/profile/documents.h"
 #include "net/src/profile/header_view.h"
+#include "net/src/profile/party_forms.h"
 
 namespace xhe::cva {
 namespace network {
@@ -41,31 +47,82 @@ void check_base64(const detail::Document& document, const std::string& rule, Rep
 }  // namespace
 }  // namespace network
 
-struct NetworkProfile::State {
+struct NetworkProfile::State final : detail::PayloadRules {
+  State(detail::NetworkSettings read, const RuleOptions& options)
+      : settings(std::move(read)), for_every_payload(settings.payload_files, options) {
+    for (const detail::ProfileFile& file : settings.rules) {
+      envelope_rules.push_back(rules::compile(network::resource_of(file), options));
+    }
+    for (const detail::DocumentSettings& document : settings.documents) {
+      for_documents.try_emplace(&document, document.files, options);
+    }
+  }
+
+  [[nodiscard]] const detail::ReceivingPolicy& policy() const override { return settings.policy; }
+
+  [[nodiscard]] bool travels_unsigned(const Header& header) const override {
+    const detail::DocumentSettings::Type* const type = settings.find_type(settings.type_in(header));
+    return type != nullptr && type->signature == detail::DocumentSettings::Demand::forbidden;
+  }
+
+  void check_before_signing(const detail::Document& document, Report& report) const override {
+    check_envelope(document, /*signature_to_come=*/true, report);
+  }
+
+  void check_payload(const detail::PlainPayload& payload, Report& report) const override {
+    const detail::DocumentSettings* const kind = settings.document_of_type(settings.type_in(payload.header));
+    if (kind != nullptr && payload.index == 0) {
+      network::check_business_document(*kind, for_documents.at(kind), payload, report);
+    }
+    if (settings.payload_files.empty() || !payload.is_xml) return;
+    const detail::XmlInput& input = payload.content;
+    const detail::xml::Root root = detail::xml::read_root(input.bytes.source(), input.options);
+    if (for_every_payload.has_schema_for(root.ns)) {
+      if (!for_every_payload.check_schemas(input, {}, report)) return;
+    } else if (payload.index == 0 && !settings.payload_files.schemas.empty()) {
+      report.warning("PAYLOAD-SCHEMA",
+                     fmt::format("none of the network's schemas is for the namespace {}, so the payload is not checked "
+                                 "against one",
+                                 detail::quote(root.ns)),
+                     root.position, "/" + root.local);
+    }
+    for_every_payload.check_schematron(input, report);
+  }
+
+  void check_envelope(const detail::Document& document, bool signature_to_come, Report& report) const {
+    network::check_encoding(document, settings.utf8_rule, report);
+    network::check_base64(document, settings.base64_rule, report);
+    dom::Tree tree(document.limits());
+    network::build_header_view(document, tree);
+    for (const auto& rule_set : envelope_rules) {
+      rules::Judge judge(*rule_set, tree, document.limits(), /*apart=*/false);
+      judge.judge_all(*dom::as_node(&tree.document()), {});
+      judge.report_to(report);
+    }
+    network::check_party_forms(settings, document, report);
+    network::check_document_type(settings, document, signature_to_come, report);
+    network::note_fuller_profile(settings, document, report);
+  }
+
   detail::NetworkSettings settings;
-  std::shared_ptr<const rules::RuleSet> rules;
+  std::vector<std::shared_ptr<const rules::RuleSet>> envelope_rules;
+  network::ContentRules for_every_payload;
+  std::map<const detail::DocumentSettings*, network::ContentRules> for_documents;
 };
 
-std::vector<std::string> NetworkProfile::built_in_names() {
-  std::vector<std::string> names;
-  for (const detail::NetworkSettings& settings : detail::built_in_networks()) names.push_back(settings.name);
-  return names;
-}
+std::vector<std::string> NetworkProfile::built_in_names() { return detail::built_in_network_names(); }
 
 NetworkProfile NetworkProfile::built_in(std::string_view name) {
-  for (const detail::NetworkSettings& settings : detail::built_in_networks()) {
-    if (settings.name != name) continue;
-    const auto file = rules::built_in_resource(fmt::format("{}{}/{}", rules::kBuiltInBase, name, settings.rules));
-    return NetworkProfile(std::make_shared<State>(State{settings, rules::compile(file, {})}));
+  const std::vector<std::string> names = built_in_names();
+  if (std::ranges::find(names, name) == names.end()) {
+    throw UsageError(fmt::format("there is no network {}; use {}, or the folder of a profile of your own",
+                                 detail::quote(name), detail::listed(names, "or")));
   }
-  throw UsageError(fmt::format("there is no network {}; use {}, or the folder of a profile of your own",
-                               detail::quote(name), detail::listed(built_in_names(), "or")));
+  return NetworkProfile(std::make_shared<State>(detail::read_network_settings({name, true}), RuleOptions{}));
 }
 
 NetworkProfile NetworkProfile::load(const std::filesystem::path& folder, const RuleOptions& options) {
-  const auto settings = detail::read_network_settings(Source::file(folder / detail::kNetworkSettingsFile));
-  const rules::Resource file = rules::resource_for(Source::file(folder / settings.rules));
-  return NetworkProfile(std::make_shared<State>(State{settings, rules::compile(file, options)}));
+  return NetworkProfile(std::make_shared<State>(detail::read_network_settings({folder}), options));
 }
 
 const std::string& NetworkProfile::name() const { return state_->settings.name; }
@@ -74,18 +131,12 @@ const Network::Carriage& NetworkProfile::carriage() const { return state_->setti
 
 const detail::NetworkSettings& NetworkProfile::settings() const { return state_->settings; }
 
-const detail::PayloadRules* NetworkProfile::payload_rules() const { return nullptr; }
+const detail::PayloadRules* NetworkProfile::payload_rules() const { return state_.get(); }
 
 void NetworkProfile::complete(detail::Draft& draft) const { network::complete(state_->settings, draft); }
 
 void NetworkProfile::check(const detail::Document& document, Report& report) const {
-  network::check_encoding(document, state_->settings.utf8_rule, report);
-  network::check_base64(document, state_->settings.base64_rule, report);
-  dom::Tree tree(document.limits());
-  network::build_header_view(document, tree);
-  rules::Judge judge(*state_->rules, tree, document.limits(), /*apart=*/false);
-  judge.judge_all(*dom::as_node(&tree.document()), {});
-  judge.report_to(report);
+  state_->check_envelope(document, /*signature_to_come=*/false, report);
 }
 
 }  // namespace xhe::cva

@@ -75,8 +75,9 @@ class PayloadDecryptor {
 class PayloadObserver {
  public:
   virtual ~PayloadObserver() = default;
-  /// Called once every check has passed. `position` starts at 1. `content` is the payload, decoded and decrypted, and
-  /// can be read any number of times; of XML that travelled as an element, it is that element.
+  /// Called once every check has passed. `envelope` has this one payload and no extensions; `position` starts at 1.
+  /// `content` is the payload, decoded and decrypted, and can be read any number of times; of XML that travelled as an
+  /// element, it is that element.
   virtual void observe(const Envelope& envelope, std::size_t position, const Source& content, const Limits& limits,
                        Report& report) const = 0;
 };

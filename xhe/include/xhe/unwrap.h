@@ -54,7 +54,8 @@ struct Folder {
   bool add_extension = false;
 };
 
-/// Gives the sink for a payload, after the envelope has been validated and verified. `position` starts at 1.
+/// Gives the sink for a payload, after the envelope has been validated and verified. `position` starts at 1. The sink
+/// of an attachment that is then withheld gets nothing.
 using SinkChooser = std::function<Sink(const Envelope& envelope, std::size_t position)>;
 
 // Each form validates, verifies, decrypts, and checks hashes and values, in that order. Nothing is released unless

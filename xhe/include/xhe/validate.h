@@ -31,7 +31,8 @@ struct CheckOptions {
 /// Signatures are not verified.
 Report validate(const Source& source, const CheckOptions& options = {});
 
-/// Validates, then checks every signature. An envelope with no signature is not valid.
+/// Validates, then checks every signature. An envelope with no signature is not valid. Whenever the envelope could be
+/// read, `Report::sections` has its `header`.
 Report verify(const Source& source, const EnvelopeVerifier& verifier, const CheckOptions& options = {});
 
 /// The schema pass (with `options.schemas`) and the second pass on any XML document.

@@ -2,12 +2,16 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "base/src/xml/root.h"
 #include "xhe/src/check/conformance.h"
 #include "xhe/src/check/instance_rules.h"
 #include "xhe/src/check/payload_warnings.h"
+#include "xhe/src/model/from_xml.h"
+#include "xhe/src/payload/declared_encoding.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/payload/protection.h"
 #include "xhe/src/schema/schema_pass.h"
@@ -37,39 +41,126 @@ bool check_content_schemas(const Document& document, const Schemas& schemas, Rep
   return good;
 }
 
-/// XML that travels as base64 or escaped text is checked like any other, or that form would be a way round the checks.
-void check_encoded_payloads(const Document& document, const std::string& name, const CheckOptions& options,
-                            Report& report) {
-  const Envelope envelope = to_model(document);
-  const Network::Carriage carriage = carriage_for(envelope, options);
-  for (std::size_t i = 0; i < envelope.payloads.size() && !report.full(); ++i) {
-    const Payload& payload = envelope.payloads[i];
-    const std::string_view type = media_type_of(payload);
-    if (!payload.content || payload.content->markup()->element || is_encrypted(payload) || !is_xml_type(type)) continue;
+/// Literal text is UTF-8 whatever its XML declaration says, and is checked as the characters that the sender wrote.
+Body as_its_characters(Body body) {
+  if (body.form != ContentForm::text) return body;
+  if (const auto mended = declare_as_utf8(body.bytes, *Spool::create())) body.bytes = mended->bytes;
+  return body;
+}
+
+/// The operator's checks on a payload that had to be decoded or decrypted, if it is XML.
+void check_body(const Body& body, std::string_view media_type, const std::string& label, const CheckOptions& options,
+                Report& report) {
+  if (!checks_content(options)) return;
+  Slice bytes = body.bytes;
+  if (body.xml) {
     const auto spool = Spool::create();
-    try {
-      const Body body = decode_content(payload.content->markup(), {.carriage = carriage, .media_type = type}, *spool);
-      check_body(body, type, payload_label(name, i), options, report);
-    } catch (const Rejected& rejected) {
-      report.add(at_payload(rejected.finding, document, i));
-    }
+    body.write_file(*spool);
+    bytes = spool->since(0);
+  } else if (!is_xml_type(media_type)) {
+    return;
   }
+  check_xml({bytes, {.limits = options.limits}, /*is_payload=*/true}, false, label, options, report);
+}
+
+/// XML that travels as base64 or escaped text is checked like any other, or that form would be a way round the checks.
+/// Returns how many payloads are encrypted.
+std::size_t check_each_plain_payload(const Document& document, const std::string& name, const CheckOptions& options,
+                                     Attachments& attachments, Report& report) {
+  const Envelope outline = outline_of(document);
+  const Network::Carriage carriage = carriage_for(outline, options);
+  const bool by_network = policy_of(options.network).checks_payloads;
+  std::size_t encrypted = 0;
+  for (std::size_t i = 0; i < document.payloads().size() && !report.full(); ++i) {
+    const auto content = document.payload_content(*document.payloads()[i]);
+    if (!content) continue;
+    if (is_encrypted(document, i)) {
+      ++encrypted;
+      continue;
+    }
+    if (content->element && !by_network) continue;
+    const Payload payload = payload_of(document, i);
+    const std::string_view type = media_type_of(payload);
+    // A network may demand that the first payload is XML, whatever its media type claims.
+    if (!content->element && !is_xml_type(type) && !(by_network && i == 0)) continue;
+    attachments.check_one(document, i, report, [&](Report& found) {
+      const auto spool = Spool::create();
+      const Body body = content->element ? Body{content}
+                                         : decode_content(content, {.carriage = carriage, .media_type = type}, *spool);
+      check_opened({document, outline.header, payload, i, body}, name, options, found);
+    });
+  }
+  return encrypted;
 }
 
 }  // namespace
 
 bool check_structure(const Document& document, const CheckOptions& options, Report& report) {
+  Attachments none_spared;
+  return check_structure(document, options, none_spared, report);
+}
+
+bool check_structure(const Document& document, const CheckOptions& options, Attachments& attachments, Report& report) {
   const bool schema_valid = check_envelope_schema(document, report);
   check_conformance_clauses(document, report);
   check_instance_rules(document, report);
   warn_about_payloads(document, report);
-  if (schema_valid && options.network != nullptr) options.network->check(document, report);
+  if (schema_valid && options.network != nullptr) {
+    const auto by_network = [&](Report& found) { options.network->check(document, found); };
+    attachments.check_all(document, report, by_network, &policy_of(options.network).attachment_rules);
+  }
   return schema_valid;
 }
 
-void check_inline_content(const Document& document, const CheckOptions& options, Report& report) {
-  if (options.schemas != nullptr && !check_content_schemas(document, *options.schemas, report)) return;
-  for (const ValueChecker* checker : options.values) checker->check_envelope(document, report);
+void check_inline_content(const Document& document, const CheckOptions& options, Attachments& attachments,
+                          Report& report) {
+  if (options.schemas != nullptr) {
+    const std::size_t errors = report.errors();
+    bool good = true;
+    attachments.check_all(document, report,
+                          [&](Report& found) { good = check_content_schemas(document, *options.schemas, found); });
+    // Where only attachments that are spared failed, the first payload still needs its second pass.
+    if (!good && report.errors() != errors) return;
+  }
+  attachments.check_all(document, report, [&](Report& found) {
+    for (const ValueChecker* checker : options.values) checker->check_envelope(document, found);
+  });
+}
+
+void check_opened(const OpenedPayload& payload, const std::string& source_name, const CheckOptions& options,
+                  Report& report) {
+  if (!checks_content(options) && !policy_of(options.network).checks_payloads) return;
+  const Body body = as_its_characters(payload.body);
+  const std::string_view type = media_type_of(payload.fields);
+  const bool is_inline = body.xml && !payload.was_encrypted;
+  const std::string label = is_inline ? "" : payload_label(source_name, payload.index);
+  if (policy_of(options.network).checks_payloads) {
+    XmlInput content = as_document(body, options.limits);
+    // As a file, a decrypted element has the XML declaration on the line before it.
+    if (body.xml && payload.was_encrypted) ++content.options.origin.line;
+    const std::uint64_t size = content.bytes.size();
+    const std::string path = is_inline ? at_payload({}, payload.document, payload.index).path : "";
+    check_by_network(
+        {payload.header, payload.fields, payload.index, std::move(content), body.xml || is_xml_type(type), size}, label,
+        path, options, report);
+  }
+  if (!is_inline) check_body(body, type, label, options, report);
+}
+
+void check_by_network(const PlainPayload& payload, const std::string& label, const std::string& path,
+                      const CheckOptions& options, Report& report) {
+  const PayloadRules* const rules = options.network == nullptr ? nullptr : options.network->payload_rules();
+  if (rules == nullptr) return;
+  const Report own =
+      collect(Report(false, options.limits), [&](Report& found) { rules->check_payload(payload, found); });
+  for (Finding finding : own.findings()) {
+    if (finding.file.empty()) {
+      finding.file = label;
+      finding.path.insert(0, path);
+    }
+    report.add(std::move(finding));
+  }
+  add_new_notes(own, report);
 }
 
 void check_xml(const XmlInput& input, bool must_be_covered, const std::string& label, const CheckOptions& options,
@@ -90,30 +181,44 @@ void check_xml(const XmlInput& input, bool must_be_covered, const std::string& l
     if (finding.file.empty()) finding.file = label;
     report.add(std::move(finding));
   }
-  report.notes.insert(report.notes.end(), own.notes.begin(), own.notes.end());
+  add_new_notes(own, report);
 }
 
-void check_body(const Body& body, std::string_view media_type, const std::string& label, const CheckOptions& options,
-                Report& report) {
-  if (!checks_content(options)) return;
-  Slice bytes = body.bytes;
-  if (body.xml) {
-    const auto spool = Spool::create();
-    body.write_file(*spool);
-    bytes = spool->since(0);
-  } else if (!is_xml_type(media_type)) {
-    return;
-  }
-  check_xml({bytes, {.limits = options.limits}, /*is_payload=*/true}, false, label, options, report);
+std::size_t check_plain_payloads(const Document& document, const std::string& name, const CheckOptions& options,
+                                 Report& report) {
+  if (!checks_content(options) && !policy_of(options.network).checks_payloads) return 0;
+  Attachments attachments(spares_attachments(options));
+  check_inline_content(document, options, attachments, report);
+  return check_each_plain_payload(document, name, options, attachments, report);
+}
+
+void check_network_payloads(const Document& document, const std::string& name, const CheckOptions& options,
+                            Report& report) {
+  if (!policy_of(options.network).checks_payloads) return;
+  const CheckOptions by_network{.network = options.network, .limits = options.limits};
+  Attachments none_spared;
+  note_unchecked_ciphertext(check_each_plain_payload(document, name, by_network, none_spared, report), by_network,
+                            report);
+}
+
+void note_unchecked_ciphertext(std::size_t count, const CheckOptions& options, Report& report) {
+  const bool by_network = policy_of(options.network).checks_payloads;
+  if (count == 0 || (!by_network && !checks_content(options))) return;
+  report.notes.push_back(fmt::format(
+      "the content of {} was not checked{}; unwrap with --decrypt-key checks it", counted(count, "encrypted payload"),
+      by_network ? " against the network's schemas and rules, nor compared with the envelope" : ""));
 }
 
 bool check_everything(const Document& document, const std::string& name, const CheckOptions& options, Report& report) {
   if (!check_structure(document, options, report)) return false;
-  if (checks_content(options)) {
-    check_inline_content(document, options, report);
-    check_encoded_payloads(document, name, options, report);
-  }
+  note_unchecked_ciphertext(check_plain_payloads(document, name, options, report), options, report);
   return true;
+}
+
+void add_new_notes(const Report& from, Report& report) {
+  for (const std::string& note : from.notes) {
+    if (std::ranges::find(report.notes, note) == report.notes.end()) report.notes.push_back(note);
+  }
 }
 
 Network::Carriage carriage_for(const Envelope& envelope, const CheckOptions& options) {

@@ -29,7 +29,9 @@ bool is_safe_name(std::string_view name) {
          name.find_first_of(".-~") != 0 && name.back() != '.' && printable(name) == name && !is_device_name(name);
 }
 
-std::string fallback_name(const Payload& payload, std::size_t position, bool keep_encrypted) {
+std::string_view trimmed_id(const Payload& payload) { return payload.id ? trim(payload.id->value) : ""; }
+
+std::string_view extension_for(const Payload& payload, bool keep_encrypted) {
   const bool is_element = payload.content && payload.content->markup()->element;
   const bool encrypted = is_encrypted(payload);
   std::string_view extension = file_extension(media_type_of(payload));
@@ -40,7 +42,7 @@ std::string fallback_name(const Payload& payload, std::size_t position, bool kee
   } else if (encrypted && !payload.content_type) {
     extension = ".bin";
   }
-  return fmt::format("payload-{}{}", position, extension);
+  return extension;
 }
 
 std::string fit_for_xml(std::string_view name) {
@@ -56,37 +58,83 @@ std::string fit_for_xml(std::string_view name) {
 
 }  // namespace
 
-std::vector<std::string> payload_file_names(const std::vector<Payload>& payloads, bool keep_encrypted) {
-  const auto id_of = [](const Payload& payload) { return payload.id ? trim(payload.id->value) : ""; };
-  // Counted without regard to case, for the file systems that ignore it.
-  std::map<std::string, std::size_t> claims;
-  std::vector<std::string> names;
-  for (const Payload& payload : payloads) {
-    names.push_back(fallback_name(payload, names.size() + 1, keep_encrypted));
-    ++claims[names.back()];
-    if (const std::string id = to_lower(id_of(payload)); id != names.back()) ++claims[id];
+void PayloadNames::add(const Payload& payload) {
+  const std::string_view extension = extension_for(payload, keep_encrypted_);
+  Choices choices{std::string(trimmed_id(payload)), fmt::format("payload-{}{}", choices_.size() + 1, extension)};
+  if (!is_safe_name(choices.by_id)) {
+    choices.by_id.clear();
+  } else if (add_extension_ && choices.by_id.find('.') == std::string::npos) {
+    choices.by_id += extension;
   }
-  for (std::size_t i = 0; i < payloads.size(); ++i) {
-    const std::string_view id = id_of(payloads[i]);
-    if (is_safe_name(id) && claims[to_lower(id)] == 1) names[i] = id;
+  ++claims_[choices.by_position];
+  if (const std::string id = to_lower(choices.by_id); id != choices.by_position) ++claims_[id];
+  choices_.push_back(std::move(choices));
+}
+
+std::vector<std::string> PayloadNames::names() const {
+  std::vector<std::string> names;
+  names.reserve(choices_.size());
+  for (const auto& [by_id, by_position] : choices_) {
+    names.push_back(!by_id.empty() && claims_.at(to_lower(by_id)) == 1 ? by_id : by_position);
   }
   return names;
 }
 
-bool has_default_id(const Payload& payload) {
-  if (!payload.id || !payload.content) return false;
-  const std::filesystem::path& path = payload.content->source().path();
-  return !path.empty() && *payload.id == Identifier{path.filename().string()};
+std::vector<std::string> payload_file_names(const std::vector<Payload>& payloads, bool keep_encrypted,
+                                            bool add_extension) {
+  PayloadNames naming(keep_encrypted, add_extension);
+  for (const Payload& payload : payloads) naming.add(payload);
+  return naming.names();
 }
 
-void settle_default_ids(std::vector<Payload>& payloads) {
+std::string file_name_of(const Source& source, bool names_are_files) {
+  if (!source.path().empty()) return source.path().filename();
+  return names_are_files && source.name() != "-" ? source.name() : "";
+}
+
+bool has_default_id(const Payload& payload, bool names_are_files) {
+  if (!payload.id || !payload.content) return false;
+  const std::string name = file_name_of(payload.content->source(), names_are_files);
+  return !name.empty() && *payload.id == Identifier{name};
+}
+
+void warn_about_misplaced_files(const std::vector<Payload>& payloads, bool names_are_files, Report& report) {
+  // A payload that is only named after its file was described by nobody, so no file can be meant for it.
+  std::map<std::string, std::size_t> owners;
+  for (std::size_t i = 0; i < payloads.size(); ++i) {
+    if (has_default_id(payloads[i], names_are_files)) continue;
+    if (payloads[i].id) owners.emplace(trimmed_id(payloads[i]), i);
+    owners.emplace(fmt::format("payload-{}", i + 1), i);
+  }
+  for (std::size_t i = 0; i < payloads.size() && !owners.empty(); ++i) {
+    const std::optional<Content>& content = payloads[i].content;
+    const std::string name = content ? file_name_of(content->source(), names_are_files) : "";
+    const bool is_described = !has_default_id(payloads[i], names_are_files);
+    const std::string stem = std::filesystem::path(name).stem();
+    auto owner = owners.find(name);
+    if (owner == owners.end() && is_described && stem != trimmed_id(payloads[i])) owner = owners.find(stem);
+    if (name.empty() || owner == owners.end() || owner->second == i ||
+        (is_described && name == trimmed_id(payloads[i])))
+      continue;
+    report.add({.rule = "PAYLOAD-ORDER",
+                .message = fmt::format(
+                    "this file becomes payload {}{}, and its name is that of payload {}; give the "
+                    "files in the manifest's order, or name each in the manifest",
+                    i + 1, is_described && payloads[i].id ? ", with the ID " + quote(trimmed_id(payloads[i])) : "",
+                    owner->second + 1),
+                .severity = Severity::warning,
+                .file = payloads[i].content.value().source().name()});
+  }
+}
+
+void settle_default_ids(std::vector<Payload>& payloads, bool names_are_files) {
   std::set<std::string> taken;
   for (const Payload& payload : payloads) {
-    if (payload.id && !has_default_id(payload)) taken.insert(to_lower(trim(payload.id->value)));
+    if (payload.id && !has_default_id(payload, names_are_files)) taken.insert(to_lower(trim(payload.id->value)));
   }
   std::map<std::string, std::size_t> repeats;
   for (Payload& payload : payloads) {
-    if (!payload.id || !has_default_id(payload)) continue;
+    if (!payload.id || !has_default_id(payload, names_are_files)) continue;
     const std::filesystem::path name = fit_for_xml(payload.id->value);
     std::string id = name;
     while (!taken.insert(to_lower(id)).second) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "xhe/error.h"
+#include "xhe/src/payload/file_names.h"
 
 namespace xhe::detail {
 
@@ -15,9 +16,9 @@ void add_payloads(const PayloadInputs& inputs, std::vector<Payload>& payloads) {
   };
   for (const Source& file : inputs.files) {
     skip_filled();
-    Payload& payload = next < described
-                           ? payloads[next]
-                           : payloads.emplace_back(file.path().empty() ? Payload{} : Payload::from_file(file.path()));
+    Payload& payload = next < described ? payloads[next] : payloads.emplace_back();
+    const std::string name = file_name_of(file, /*names_are_files=*/true);
+    if (next >= described && !name.empty()) payload.id = Identifier{name};
     payload.content.emplace(file, inputs.form);
     if (inputs.content_type) payload.content_type = {*inputs.content_type};
   }

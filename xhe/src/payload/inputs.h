@@ -10,7 +10,7 @@ namespace xhe::detail {
 
 /// What a caller of `wrap` gives beside a manifest.
 struct PayloadInputs {
-  /// A file's name becomes its payload's ID. Other sources get none.
+  /// The name of each becomes its payload's ID, unless it is empty or `-`.
   std::vector<Source> files{};
   /// The URLs of payloads by reference.
   std::vector<std::string> external{};

@@ -4,6 +4,7 @@
 
 #include "base/src/rejected.h"
 #include "base/src/text.h"
+#include "xhe/src/check/payload_warnings.h"
 
 namespace xhe::detail {
 namespace {
@@ -58,6 +59,20 @@ bool is_encrypted(const Payload& payload) {
   return payload.encrypted || (content != nullptr && content->is_element(kXencNamespace, "EncryptedData"));
 }
 
+bool is_encrypted(const Document& document, std::size_t index) {
+  const xml::Node& payload = *document.payloads()[index];
+  const auto content = document.payload_content(payload);
+  return is_marked_encrypted(document, payload) || (content && content->is_element(kXencNamespace, "EncryptedData"));
+}
+
+XmlInput as_document(const Body& body, const Limits& limits) {
+  if (!body.xml) return {body.bytes, {.limits = limits}, /*is_payload=*/true};
+  const Markup::Element& element = body.xml->element.value();
+  return {body.xml->bytes.part(element.begin, element.end),
+          {.limits = already_checked(limits), .decoded = true, .scope = *body.xml->scope, .origin = element.position},
+          /*is_payload=*/true};
+}
+
 void PayloadOpener::refuse_unsigned(const std::vector<xml::Binding>& inherited) const {
   for (const xml::Binding& binding : inherited) {
     if (!coverage_ || coverage_->all || coverage_->prefixes.contains(binding.prefix)) continue;
@@ -76,11 +91,14 @@ Body PayloadOpener::decode(const std::shared_ptr<const Markup>& content, const D
 
 Decrypted PayloadOpener::decrypt(const Markup& content, const Decoding& decoding) {
   Finding failure = decryption_failure();
+  std::vector<Finding> warnings;
   const std::uint64_t start = spool_.size();
-  const PlaintextForm form = decryptor_->decrypt(
-      {content, document_, coverage_.has_value(), &failure, &memo_, decoding.carriage.cipher}, spool_);
+  const PlaintextForm form = decryptor_->decrypt({content, document_, coverage_.has_value(), &failure, &memo_,
+                                                  decoding.carriage.cipher, &warnings, decoding.media_type},
+                                                 spool_);
   const Plaintext plaintext{form, spool_.since(start)};
-  if (form == PlaintextForm::octets) return {{nullptr, plaintext.bytes, ContentForm::base64}, plaintext};
+  if (form == PlaintextForm::octets)
+    return {{nullptr, plaintext.bytes, ContentForm::base64}, plaintext, std::move(warnings)};
 
   std::shared_ptr<const Markup> markup;
   Body body;
@@ -94,7 +112,7 @@ Decrypted PayloadOpener::decrypt(const Markup& content, const Decoding& decoding
   // Ciphertext shows no name, so exclusive canonicalisation has signed none of the declarations that it relies on.
   refuse_unsigned(markup->used_in_names);
   refuse_unsigned(markup->used_in_values);
-  return {body, plaintext};
+  return {body, plaintext, std::move(warnings)};
 }
 
 }  // namespace xhe::detail

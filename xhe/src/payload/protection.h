@@ -20,10 +20,16 @@ void warn_about_missing_keys(const Envelope& envelope, const PayloadEncryptor& e
 
 /// Whether the indicator says so, or the content is `EncryptedData` regardless.
 bool is_encrypted(const Payload& payload);
+bool is_encrypted(const Document& document, std::size_t index);
+
+/// A body as a document to parse, XML or not. An element keeps the lines that it has where it stands.
+XmlInput as_document(const Body& body, const Limits& limits);
 
 struct Decrypted {
   Body body;
   Plaintext plaintext;
+  /// Without a place.
+  std::vector<Finding> warnings;
 };
 
 /// Decrypts the payloads of one document.

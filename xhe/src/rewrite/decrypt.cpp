@@ -4,6 +4,7 @@
 #include "xhe/error.h"
 #include "xhe/rewrite.h"
 #include "xhe/src/check/passes.h"
+#include "xhe/src/model/from_xml.h"
 #include "xhe/src/model/to_xml.h"
 #include "xhe/src/payload/hash.h"
 #include "xhe/src/payload/media_type.h"
@@ -25,13 +26,18 @@ class PlaintextRestorer {
         opener_(received.document, &decryptor, received.coverage, *spool_),
         packer_(*spool_) {}
 
-  void restore(std::size_t index, const std::string& label, Report& report) {
-    const Payload& payload = received_.envelope.payloads[index];
+  /// Leaves a payload that has a fault as it is, and returns whether it had none.
+  bool restore(std::size_t index, const std::string& source_name, Report& report) {
+    const std::size_t errors = report.errors();
+    const Payload payload = payload_of(received_.document, index);
     const Markup& ciphertext = *payload.content.value().markup();
     const std::string_view type = media_type_of(payload);
     const Decrypted decrypted = opener_.decrypt(ciphertext, {.carriage = received_.carriage, .media_type = type});
+    for (const Finding& warning : decrypted.warnings) report.add(at_payload(warning, received_.document, index));
     check_stated_hash(received_.document, index, decrypted.body, decrypted.plaintext.bytes, report);
-    check_body(decrypted.body, type, label, options_, report);
+    check_opened({received_.document, received_.outline.header, payload, index, decrypted.body, /*was_encrypted=*/true},
+                 source_name, options_, report);
+    if (report.errors() != errors) return false;
 
     const Packed packed = pack(decrypted.body, type, ciphertext);
     PayloadEditor editor(received_.document, index, edits_);
@@ -40,11 +46,12 @@ class PlaintextRestorer {
     editor.set_content(spool_->since(start));
     editor.set_encryption(false, "");
     if (editor.has_hash()) editor.update_hash(instance_hash(packed.body));
-    if (packed.media_type == type) return;
+    if (packed.media_type == type) return true;
     editor.set_content_type(packed.media_type);
-    if (type.empty()) return;
+    if (type.empty()) return true;
     report.notes.push_back(
         fmt::format("payload {} cannot be carried as {}, so its type is now {}", index + 1, type, packed.media_type));
+    return true;
   }
 
  private:
@@ -90,33 +97,30 @@ Report decrypt(const Source& source, const Sink& sink, const PayloadDecryptor& d
   Outputs outputs({source.path()});
   outputs.check(sink);
   return collect(Report(options.check.strict, options.check.limits), [&](Report& report) {
-    const std::optional<Received> received = receive(source,
-                                                     {.check = options.check,
-                                                      .select = options.select,
-                                                      .verifier = options.verifier,
-                                                      .insecure_skip_verification = options.insecure_skip_verification},
-                                                     report);
+    std::optional<Received> received = receive(source,
+                                               {.check = options.check,
+                                                .select = options.select,
+                                                .verifier = options.verifier,
+                                                .insecure_skip_verification = options.insecure_skip_verification},
+                                               report);
     if (!received) return;
     const Document& document = received->document;
     Edits edits(document.text());
     PlaintextRestorer restorer(*received, decryptor, options.check, edits);
+    bool any_encrypted = false;
     bool changed = false;
     for (const std::size_t index : received->selected) {
-      const Payload& payload = received->envelope.payloads[index];
-      if (!payload.content || !is_encrypted(payload)) continue;
-      changed = true;
-      try {
-        restorer.restore(index, payload_label(source.name(), index), report);
-      } catch (const Rejected& rejected) {
-        report.add(at_payload(rejected.finding, document, index));
-      }
+      if (!document.payload_content(*document.payloads()[index]) || !is_encrypted(document, index)) continue;
+      any_encrypted = true;
+      received->attachments.check_one(document, index, report,
+                                      [&](Report& found) { changed |= restorer.restore(index, source.name(), found); });
     }
-    check_inline_content(document, options.check, report);
+    check_plain_payloads(document, source.name(), options.check, report);
     if (report.errors() != 0) return;
 
     if (changed) {
       drop_signatures(document, "decrypting", edits, report);
-    } else {
+    } else if (!any_encrypted) {
       report.notes.emplace_back("no chosen payload is encrypted, so the envelope is as it was");
     }
     const xml::Encoding encoding = edits.settle_encoding(document.prolog(), report);

@@ -14,7 +14,7 @@ namespace {
 
 std::vector<std::size_t> payloads_to_encrypt(const detail::Document& document, const Envelope& envelope,
                                              const Selection& selection, Report& report) {
-  std::vector<std::size_t> indexes = detail::select_payloads(envelope, document.embedded(), selection);
+  std::vector<std::size_t> indexes = detail::select_payloads(document, selection);
   std::erase_if(indexes, [&](std::size_t index) {
     const Payload& payload = envelope.payloads[index];
     if (payload.content && !detail::is_encrypted(payload)) return false;
@@ -27,10 +27,47 @@ std::vector<std::size_t> payloads_to_encrypt(const detail::Document& document, c
   return indexes;
 }
 
+/// The envelope as a chooser of keys wants to see it.
+detail::Draft draft_of(Envelope envelope) {
+  detail::Draft draft{.envelope = std::move(envelope), .will_encrypt = true};
+  for (const Payload& payload : draft.envelope.payloads) {
+    detail::Draft::Item& item = draft.items.emplace_back();
+    if (!payload.content || detail::is_encrypted(payload)) continue;
+    if (const auto& root = payload.content->markup()->element) {
+      item.root_namespace = root->ns;
+      item.root_name = root->local;
+    }
+  }
+  return draft;
+}
+
+/// An encryptor that needs no choosing.
+class GivenEncryptor final : public EncryptorChooser {
+ public:
+  explicit GivenEncryptor(const PayloadEncryptor& encryptor) : encryptor_(encryptor) {}
+  [[nodiscard]] std::shared_ptr<const PayloadEncryptor> choose(const detail::Draft& /*draft*/,
+                                                               Report& /*report*/) const override {
+    return {std::shared_ptr<void>(), &encryptor_};
+  }
+
+ private:
+  const PayloadEncryptor& encryptor_;
+};
+
+void check_encrypted_result(const detail::Document& result, const Network& network, Report& report) {
+  const detail::PayloadRules* const rules = network.payload_rules();
+  if (rules == nullptr) return network.check(result, report);
+  rules->check_before_signing(result, report);
+}
+
 }  // namespace
 
 Report encrypt(const Source& source, const Sink& sink, const PayloadEncryptor& encryptor,
                const EncryptOptions& options) {
+  return encrypt(source, sink, GivenEncryptor(encryptor), options);
+}
+
+Report encrypt(const Source& source, const Sink& sink, const EncryptorChooser& chooser, const EncryptOptions& options) {
   using namespace detail;
   Outputs outputs({source.path()});
   outputs.check(sink);
@@ -39,14 +76,20 @@ Report encrypt(const Source& source, const Sink& sink, const PayloadEncryptor& e
     // The network's rules include the algorithms, so they judge the result.
     CheckOptions before_encrypting = options.check;
     before_encrypting.network = nullptr;
-    check_everything(document, source.name(), before_encrypting, report);
+    if (check_everything(document, source.name(), before_encrypting, report)) {
+      check_network_payloads(document, source.name(), options.check, report);
+    }
     if (!document.signatures().empty()) {
       report.add(document.signatures().front()->finding(
           "ENC-SIGNED", "the envelope is signed, and encrypting would break the signature; encrypt first, then sign"));
     }
     if (report.errors() != 0) return;
 
-    const Envelope envelope = to_model(document);
+    const Draft draft = draft_of(to_model(document));
+    const Envelope& envelope = draft.envelope;
+    const std::shared_ptr<const PayloadEncryptor> chosen = chooser.choose(draft, report);
+    if (report.errors() != 0) return;
+    const PayloadEncryptor& encryptor = *chosen;
     const Network::Carriage carriage = carriage_for(envelope, options.check);
     warn_about_missing_keys(envelope, encryptor, report);
     const auto spool = Spool::create();
@@ -73,7 +116,7 @@ Report encrypt(const Source& source, const Sink& sink, const PayloadEncryptor& e
     }
     const xml::Encoding encoding = edits.settle_encoding(document.prolog(), report);
     if (report.errors() == 0 && options.check.network != nullptr) {
-      options.check.network->check(Document::read(edits.apply(), {options.check.limits}), report);
+      check_encrypted_result(Document::read(edits.apply(), {options.check.limits}), *options.check.network, report);
     }
     if (report.errors() == 0) save(edits, encoding, sink, outputs);
   });

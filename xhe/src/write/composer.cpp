@@ -8,6 +8,7 @@
 #include "base/src/text.h"
 #include "xhe/error.h"
 #include "xhe/src/check/passes.h"
+#include "xhe/src/check/readable.h"
 #include "xhe/src/model/to_xml.h"
 #include "xhe/src/payload/file_names.h"
 #include "xhe/src/payload/hash.h"
@@ -29,10 +30,21 @@ void within_file(const std::string& name, Report& report, const Step& step) {
   }
 }
 
+/// A space around an ID cannot be seen, and fails routing. A value with a tab or a line break inside is no address,
+/// and stays exact, since a stored manifest that has one must give the envelope that it always gave.
+void trim_party(Party& party) {
+  for (Identifier& id : party.ids) {
+    if (trim(id.value).find_first_of("\t\r\n") != std::string_view::npos) continue;
+    id.value = std::string(trim(id.value));
+    if (id.scheme_id) id.scheme_id = std::string(trim(*id.scheme_id));
+  }
+}
+
 }  // namespace
 
-Composer::Composer(const Envelope& envelope, const WrapOptions& options, Report& report)
+Composer::Composer(const Envelope& envelope, const WrapOptions& options, const WrapContext& context, Report& report)
     : options_(options),
+      context_(context),
       report_(report),
       encryptor_(options.encryptor),
       draft_{.envelope = envelope,
@@ -51,6 +63,8 @@ std::optional<Composer::Result> Composer::compose() {
   Envelope& envelope = draft_.envelope;
   if (draft_.id_is_default) envelope.header.id.value = new_uuid();
   if (envelope.header.created.value.empty()) envelope.header.created = DateTime::now();
+  if (envelope.header.from) trim_party(*envelope.header.from);
+  std::ranges::for_each(envelope.header.to, trim_party);
   if (const auto& embedding = options_.embed)
     within_file(embedding->host.name(), report_, [&] { take_host(*embedding); });
   if (envelope.payloads.size() > surroundings_.limits.payloads) {
@@ -60,12 +74,17 @@ std::optional<Composer::Result> Composer::compose() {
 
   items_.resize(envelope.payloads.size());
   draft_.items.resize(items_.size());
-  for (std::size_t i = 0; i < items_.size(); ++i) draft_.items[i].id_is_default |= has_default_id(envelope.payloads[i]);
-  settle_default_ids(envelope.payloads);
+  for (std::size_t i = 0; i < items_.size(); ++i) {
+    draft_.items[i].id_is_default |= has_default_id(envelope.payloads[i], context_.names_are_files);
+  }
+  warn_about_misplaced_files(envelope.payloads, context_.names_are_files, report_);
+  settle_default_ids(envelope.payloads, context_.names_are_files);
   for (std::size_t i = 0; i < items_.size(); ++i) within_file(name_of_payload(i), report_, [&] { take_payload(i); });
   if (report_.errors() != 0) return std::nullopt;
 
   if (options_.check.network != nullptr) options_.check.network->complete(draft_);
+  check_by_network();
+  if (report_.errors() != 0) return std::nullopt;
   if (options_.choose_encryptor != nullptr) {
     chosen_ = options_.choose_encryptor->choose(draft_, report_);
     if (report_.errors() != 0) return std::nullopt;
@@ -118,8 +137,10 @@ void Composer::take_payload(std::size_t index) {
   if (const auto& root = markup->element; root && !is_encrypted(payload)) {
     draft_.items[index].root_namespace = root->ns;
     draft_.items[index].root_name = root->local;
+    draft_.items[index].xml = as_document({markup}, surroundings_.limits);
   }
-  if (will_encrypt(payload) || (options_.hash && !is_encrypted(payload))) {
+  const bool needs_plaintext = options_.hash || policy_of(options_.check.network).checks_payloads;
+  if (will_encrypt(payload) || (needs_plaintext && !is_encrypted(payload))) {
     const Decoding decoding{.carriage = surroundings_.carriage, .media_type = media_type_of(payload)};
     items_[index].packed = Packed{decode_content(markup, decoding, *spool_)};
   }
@@ -130,17 +151,14 @@ void Composer::take_document(std::size_t index) {
   const Content& content = payload.content.value();
   const std::string name = name_of_payload(index);
   const Slice bytes = spool_->store(content.source(), surroundings_.limits.size);
-  if (payload.encrypted && !will_encrypt(payload)) {
-    // The caller's own ciphertext. Its type and hash describe a plaintext that we do not have.
-    Surroundings anywhere = surroundings_;
-    anywhere.carriage = {};
-    const Packed& own = items_[index].packed.emplace(packer_.pack(bytes, "", content.form(), "", anywhere));
-    if (own.root_namespace != kXencNamespace) {
-      report_.notes.push_back(
-          name + " is marked as encrypted already, and travels as it is; to encrypt it, give --encrypt-to");
-    }
-    return;
+  if (context_.holds_private_key != nullptr && context_.holds_private_key(bytes)) {
+    report_.add(
+        {.rule = "PAYLOAD-KEY",
+         .message = "this file holds a private key, and is sent as a payload; if that is a mistake, send nothing",
+         .severity = Severity::warning,
+         .file = name});
   }
+  if (payload.encrypted && !will_encrypt(payload)) return take_ciphertext(index, bytes);
 
   Surroundings place = surroundings_;
   place.hidden = will_encrypt(payload) && place.carriage.encrypt_as_content;
@@ -158,6 +176,50 @@ void Composer::take_document(std::size_t index) {
   Report own(options_.check.strict, options_.check.limits);
   check_xml(*packed.xml, false, name, options_.check, own);
   add_findings_of_result(own, will_encrypt(payload), report_);
+}
+
+/// The caller's own ciphertext. Its type and hash describe a plaintext that we do not have.
+void Composer::take_ciphertext(std::size_t index, const Slice& bytes) {
+  const Payload& payload = draft_.envelope.payloads[index];
+  const std::string name = name_of_payload(index);
+  // Where a network fixes the cipher, the indicator alone states it.
+  const std::string cipher =
+      payload.encryption_method ? payload.encryption_method->value : surroundings_.carriage.cipher;
+  if (!is_blank(cipher) && reads_as_plaintext(bytes)) {
+    throw UsageError(
+        fmt::format("{} can be read as it is, and the manifest says that it is encrypted with {}; give "
+                    "--encrypt-to to encrypt it, or take \"encrypted\" and \"encryption_method\" out",
+                    name, quote(cipher)));
+  }
+  Surroundings anywhere = surroundings_;
+  anywhere.carriage = {};
+  const Packed& own =
+      items_[index].packed.emplace(packer_.pack(bytes, "", payload.content.value().form(), "", anywhere));
+  if (own.root_namespace != kXencNamespace) {
+    report_.notes.push_back(name +
+                            " is marked as encrypted already, and travels as it is; to encrypt it, give --encrypt-to");
+  }
+}
+
+/// Checked here, a fault has its line in the user's own file, and nothing is encrypted yet.
+void Composer::check_by_network() {
+  const Envelope& envelope = draft_.envelope;
+  std::size_t unchecked = 0;
+  for (std::size_t i = 0; i < items_.size(); ++i) {
+    const Payload& payload = envelope.payloads[i];
+    if (!payload.content) continue;
+    const std::optional<Packed>& packed = items_[i].packed;
+    if (is_encrypted(payload) && !will_encrypt(payload)) {
+      ++unchecked;
+    } else if (packed && policy_of(options_.check.network).checks_payloads) {
+      const XmlInput carried = as_document(packed->body, surroundings_.limits);
+      const bool is_xml = packed->xml || packed->body.xml || is_xml_type(media_type_of(payload));
+      detail::check_by_network(
+          {envelope.header, payload, i, packed->xml.value_or(carried), is_xml, carried.bytes.size()},
+          name_of_payload(i), "", options_.check, report_);
+    }
+  }
+  note_unchecked_ciphertext(unchecked, options_.check, report_);
 }
 
 void Composer::protect(std::size_t index) {

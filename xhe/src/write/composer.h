@@ -6,15 +6,15 @@
 
 #include "xhe/src/payload/packer.h"
 #include "xhe/src/services.h"
+#include "xhe/src/wrap.h"
 #include "xhe/src/write/host.h"
-#include "xhe/wrap.h"
 
 namespace xhe::detail {
 
 /// The first half of `wrap`: takes in the payloads, checks and encrypts them, and writes the unsigned text.
 class Composer {
  public:
-  Composer(const Envelope& envelope, const WrapOptions& options, Report& report);
+  Composer(const Envelope& envelope, const WrapOptions& options, const WrapContext& context, Report& report);
 
   struct Result {
     /// In UTF-8, whatever a host declares.
@@ -36,6 +36,8 @@ class Composer {
   void take_host(const Embedding& embedding);
   void take_payload(std::size_t index);
   void take_document(std::size_t index);
+  void take_ciphertext(std::size_t index, const Slice& bytes);
+  void check_by_network();
   void protect(std::size_t index);
   void write_content(std::size_t index, Writer& writer) const;
   Result write();
@@ -43,6 +45,7 @@ class Composer {
   [[nodiscard]] std::string name_of_payload(std::size_t index) const;
 
   const WrapOptions& options_;
+  const WrapContext& context_;
   Report& report_;
   /// With a chooser, null until the envelope is complete.
   const PayloadEncryptor* encryptor_;

@@ -1,0 +1,59 @@
+#include "cli/src/options/stray_keys.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "base/src/io/streams.h"
+#include "crypto/src/keys/recognise.h"
+#include "xhe/error.h"
+
+namespace xhe::cli {
+namespace {
+
+constexpr std::array<std::string_view, 7> kKeyOptions{"--sign-key", "--sign-cert", "--encrypt-to",   "--trust",
+                                                      "--crl",      "--smp-trust", "--password-file"};
+
+/// Empty for a pipe, which can be read only once. `wrap` itself still warns of a private key in it.
+std::string start_of_file(const std::string& name) {
+  std::error_code ignored;
+  if (name == "-" || !std::filesystem::is_regular_file(name, ignored)) return {};
+  detail::ReadBuffer buffer(crypto::kRecognisedSize);
+  return std::string(buffer.fill(*Source::file(name).open()));
+}
+
+}  // namespace
+
+detail::WrapContext watching_for_keys() {
+  return {.holds_private_key = [](const detail::Slice& payload) {
+    return crypto::holds_private_key(payload.head(crypto::kRecognisedSize));
+  }};
+}
+
+std::vector<Finding> check_for_stray_keys(const Options& command_line) {
+  std::vector<Finding> warnings;
+  for (const Followers& followers : command_line.followers()) {
+    if (std::ranges::find(kKeyOptions, followers.option) == kKeyOptions.end()) continue;
+    // A wildcard can match certificates and keys in any order, so its files end only at the first that is neither.
+    for (const std::string& file : followers.arguments) {
+      const std::string head = start_of_file(file);
+      if (crypto::holds_private_key(head)) {
+        throw UsageError(
+            fmt::format("{} holds a private key, and would be sent as a payload: {} takes one file, and a wildcard may "
+                        "have matched more. Name the one that you mean; to send this key, put it before the options",
+                        file, followers.option));
+      }
+      if (!crypto::holds_certificate(head)) break;
+      if (followers.option != "--encrypt-to") continue;
+      warnings.push_back({.rule = "PAYLOAD-KEY",
+                          .message = "this certificate is sent as a payload, and its holder cannot open the envelope; "
+                                     "give --encrypt-to once for each recipient",
+                          .severity = Severity::warning,
+                          .file = file});
+    }
+  }
+  return warnings;
+}
+
+}  // namespace xhe::cli

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "cli/src/command.h"
+#include "xhe/report.h"
+#include "xhe/src/wrap.h"
+
+namespace xhe::cli {
+
+/// A context in which `wrap` warns of any payload that holds a private key.
+detail::WrapContext watching_for_keys();
+
+/// Looks at the payloads that stand directly after the value of an option for keys, where a wildcard that matched
+/// twice leaves its second file. Throws `UsageError` for a private key, and gives a warning for each certificate that
+/// was likely meant as a recipient.
+std::vector<Finding> check_for_stray_keys(const Options& command_line);
+
+}  // namespace xhe::cli
