@@ -1,0 +1,102 @@
+#include "net/src/smp/queries.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "base/src/text.h"
+#include "xhe/error.h"
+
+namespace xhe::net::smp {
+namespace {
+
+std::string scope_value(const Envelope& envelope, std::string_view code) {
+  if (!envelope.header.scope || code.empty()) return {};
+  for (const ScopeCriterion& criterion : envelope.header.scope->criteria) {
+    if (detail::trim(criterion.type.value) == code) return std::string(detail::trim(criterion.value.value));
+  }
+  return {};
+}
+
+Name type_in_scope(const detail::NetworkSettings& settings, const Envelope& envelope) {
+  Name type{scope_value(envelope, settings.smp.document_scheme_scope),
+            scope_value(envelope, settings.smp.document_scope)};
+  if (type.value.empty()) {
+    throw UsageError(fmt::format("the envelope has no {} in its scope, so nothing says which SMP record counts",
+                                 detail::printable(settings.smp.document_scope)));
+  }
+  return type;
+}
+
+/// The business document is the first payload. Its type is `NAMESPACE::ROOT##CUSTOMIZATION` (SMP 2.0, 3.7.1.2), or
+/// `SCHEMA##CUSTOMIZATION` for JSON; a network may have documents state all of that as their customization.
+Name type_of_first_payload(const Envelope& envelope, const detail::Draft::Item* item) {
+  const bool has_customization = !envelope.payloads.empty() && envelope.payloads.front().customization_id;
+  Name type = has_customization ? Name::of(*envelope.payloads.front().customization_id) : Name{};
+  const bool is_xml = item != nullptr && !item->root_name.empty();
+  if (is_xml && type.value.find("##") == std::string::npos) {
+    const std::string root = fmt::format("{}::{}", item->root_namespace, item->root_name);
+    if (!type.value.starts_with(root)) type = {"", type.value.empty() ? root : fmt::format("{}##{}", root, type.value)};
+  }
+  if (type.value.empty()) {
+    throw UsageError(
+        "the first payload is not XML and has no CustomizationID, so nothing says which SMP record counts; give its "
+        "document type as customization_id in a manifest");
+  }
+  if (type.scheme.empty() && is_xml) type.scheme = "bdx-docid-qns";
+  return type;
+}
+
+Query query_for(const detail::NetworkSettings& settings, Subject subject, const std::string& type_code) {
+  // Only SMP 1.0 needs an extension to publish a certificate; 2.0 has its edition in the path.
+  return {std::move(subject),
+          {type_code, settings.smp.extension_id},
+          settings.smp.extension_id.empty() ? "/bdxr-smp-2" : ""};
+}
+
+Name document_type(const detail::NetworkSettings& settings, const Envelope& envelope,
+                   const detail::Draft::Item* first) {
+  return settings.smp.document_scope.empty() ? type_of_first_payload(envelope, first)
+                                             : type_in_scope(settings, envelope);
+}
+
+void require_type_code(const detail::NetworkSettings* settings, const std::string& network, Use use) {
+  const bool signing = use == Use::signing;
+  if (settings != nullptr && !(signing ? settings->smp.signing_type : settings->smp.encryption_type).empty()) return;
+  throw UsageError(fmt::format("the network {} publishes no {} certificates in SMP records; give {} instead of --smp",
+                               detail::printable(network), signing ? "signing" : "encryption",
+                               signing ? "--signers" : "--encrypt-to"));
+}
+
+}  // namespace
+
+void require_publication(const Network* network, Use use) {
+  if (network != nullptr) require_type_code(detail::settings_of(network), network->name(), use);
+}
+
+const detail::NetworkSettings& settings_for(const Network* network, const Envelope& envelope, Use use) {
+  const detail::NetworkSettings* settings = detail::settings_of(network);
+  const std::optional<KnownNetwork> known = network == nullptr ? recognise_network(envelope) : std::nullopt;
+  for (const detail::NetworkSettings& built_in : detail::built_in_networks()) {
+    if (known && built_in.name == known->name) settings = &built_in;
+  }
+  if (settings == nullptr) {
+    throw UsageError("--smp needs --network, which says what record and what certificate in it count");
+  }
+  require_type_code(settings, settings->name, use);
+  return *settings;
+}
+
+Query signer_query(const detail::NetworkSettings& settings, const Envelope& envelope, const Identifier& sender) {
+  Name type = Name::of(settings.smp.signing_document);
+  if (type.value.empty()) type = document_type(settings, envelope, nullptr);
+  return query_for(settings, {Name::of(sender), std::move(type)}, settings.smp.signing_type);
+}
+
+Query recipient_query(const detail::NetworkSettings& settings, const detail::Draft& draft,
+                      const Identifier& recipient) {
+  Name type = document_type(settings, draft.envelope, draft.items.empty() ? nullptr : &draft.items.front());
+  return query_for(settings, {Name::of(recipient), std::move(type)}, settings.smp.encryption_type);
+}
+
+}  // namespace xhe::net::smp
