@@ -2,11 +2,15 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+#include <vector>
+
 #include "base/src/json/value.h"
 #include "base/src/text.h"
 #include "base/src/words.h"
 #include "xhe/network.h"
 #include "xhe/src/editions.h"
+#include "xhe/src/model/from_xml.h"
 #include "xhe/src/read/markup.h"
 
 namespace xhe::cli {
@@ -130,10 +134,11 @@ std::string response_text(const Report& report) {
   return rows.text;
 }
 
-std::string summary_of(const net::Inspection& inspection) {
-  const Envelope& envelope = inspection.read.envelope.value();
-  const std::optional<std::string>& host = inspection.read.host;
-  const std::size_t signatures = inspection.read.signatures;
+void write_summary(const net::Inspection& inspection, Writer& writer) {
+  const detail::Document& document = inspection.document.value();
+  const Envelope& envelope = inspection.result.envelope.value();
+  const std::optional<std::string>& host = inspection.result.host;
+  const std::size_t signatures = inspection.result.signatures;
   SummaryRows rows;
   const Header& header = envelope.header;
   rows.add("Envelope", fmt::format("XHE {}, edition {}", shown(envelope.version), detail::name_of(envelope.edition)));
@@ -151,13 +156,17 @@ std::string summary_of(const net::Inspection& inspection) {
     rows.add("Scope", header.scope->criteria);
     rows.add("Scope reference", header.scope->references);
   }
-  rows.add("Extension", envelope.extensions);
+  for (const auto* element : detail::extensions_in(document))
+    rows.add("Extension", detail::extension_of(document, *element));
   rows.add("Signatures", signatures == 0 ? "none" : fmt::format("{}, not checked: xhe verify does that", signatures));
-  for (std::size_t i = 0; i < envelope.payloads.size(); ++i) {
+  for (std::size_t i = 0; i < document.payloads().size(); ++i) {
+    writer.write(std::exchange(rows.text, {}));
     rows.text += fmt::format("Payload {}{}\n", i + 1, host && i == 0 ? " (the document around the header)" : "");
-    add_payload(rows, envelope.payloads[i], inspection.encrypted_to[i]);
+    const auto keys = inspection.encrypted_to.find(i);
+    add_payload(rows, detail::payload_of(document, i),
+                keys != inspection.encrypted_to.end() ? keys->second : std::vector<std::string>());
   }
-  return rows.text + response_text(inspection.read.report);
+  writer.write(rows.text + response_text(inspection.result.report));
 }
 
 }  // namespace xhe::cli

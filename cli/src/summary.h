@@ -2,12 +2,12 @@
 
 #include <string>
 
-#include "xhe/net/inspect.h"
+#include "net/src/response/inspection.h"
 
 namespace xhe::cli {
 
 /// What `inspect` prints as text, for an envelope that was read. Passwords are masked.
-std::string summary_of(const net::Inspection& inspection);
+void write_summary(const net::Inspection& inspection, Writer& writer);
 
 /// The lines that say what the report's `response` says. Empty if it has none.
 std::string response_text(const Report& report);

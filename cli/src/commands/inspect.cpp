@@ -1,11 +1,8 @@
-#include "xhe/net/inspect.h"
-
-#include "base/src/text.h"
 #include "cli/src/console.h"
 #include "cli/src/options/check_options.h"
 #include "cli/src/summary.h"
 #include "xhe/error.h"
-#include "xhe/manifest.h"
+#include "xhe/src/model/to_json.h"
 
 namespace xhe::cli {
 namespace {
@@ -31,19 +28,18 @@ class InspectCommand final : public Command {
 
  private:
   [[nodiscard]] Status show(const net::Inspection& inspection, const std::string& file) const {
-    const ReadResult& result = inspection.read;
+    const Report& report = inspection.result.report;
     if (reporter_.json()) {
-      print(to_json(result, file) + '\n');
-    } else {
-      if (result.envelope) print(summary_of(inspection));
-      if (!result.report.findings().empty()) {
-        reporter_.report(result.report, file);
-      } else if (!reporter_.quiet()) {
-        for (const std::string& note : result.report.notes)
-          print_diagnostic("xhe: note: " + detail::printable(note) + '\n');
-      }
+      print_pieces([&](Writer& writer) {
+        detail::write_json(inspection, file, writer);
+        writer.write("\n");
+      });
+      return verdict(report);
     }
-    return result.report.valid() ? Status::good : Status::bad_document;
+    if (inspection.result.envelope) print_pieces([&](Writer& writer) { write_summary(inspection, writer); });
+    if (!report.findings().empty()) return reporter_.report(report, file);
+    reporter_.print_notes(report);
+    return verdict(report);
   }
 
   std::optional<std::string> file_;

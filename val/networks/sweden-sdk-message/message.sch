@@ -52,7 +52,7 @@
       </assert>
     </rule>
     <rule context="m:documents">
-      <assert id="SDK-MESSAGE-DOCUMENT" role="warning" test="m:ContentText or m:ContentFiles">
+      <assert id="SDK-MESSAGE-DOCUMENT" flag="warning" test="m:ContentText or m:ContentFiles">
         a document should have a text or a file
       </assert>
     </rule>

@@ -14,7 +14,7 @@
 
   <pattern id="schemes">
     <rule context="cbc:EndpointID[@schemeID]">
-      <assert id="SDK-RECEIPT-SCHEME" role="warning" test="normalize-space(@schemeID) = 'iso6523-actorid-upis'">
+      <assert id="SDK-RECEIPT-SCHEME" flag="warning" test="normalize-space(@schemeID) = 'iso6523-actorid-upis'">
         the schemeID of a party should be iso6523-actorid-upis
       </assert>
     </rule>
@@ -36,7 +36,7 @@
       <assert id="R4-APP" test="normalize-space(.) = 'bdx:noprocess'">ProfileID must be bdx:noprocess</assert>
     </rule>
     <rule context="cbc:IssueTime">
-      <assert id="SDK-RECEIPT-TIME-ZONE" role="warning" test="matches(., '[Z+\-]')">
+      <assert id="SDK-RECEIPT-TIME-ZONE" flag="warning" test="matches(., '[Z+\-]')">
         IssueTime should have a time zone, as 12:00:00Z
       </assert>
     </rule>
