@@ -1,0 +1,1 @@
+<SignedServiceMetadata xmlns="http://docs.oasis-open.org/bdxr/ns/SMP/2016/05"><ServiceMetadata><Redirect href="https://b.example/s%3A%3Aa/services/s%3A%3At"/></ServiceMetadata></SignedServiceMetadata>
