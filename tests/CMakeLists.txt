@@ -26,6 +26,6 @@ function(xhe_add_tests name)
   gtest_discover_tests(test_${name} TEST_PREFIX "${name}." DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 endfunction()
 
-foreach(folder base xhe crypto sign cva net ndr cli interop corpus compatibility)
+foreach(folder base xhe crypto sign cva net ndr cli serve interop corpus compatibility)
   add_subdirectory(${folder})
 endforeach()

@@ -1,0 +1,44 @@
+#include "serve/src/http/microhttpd.h"
+
+#include <dlfcn.h>
+#include <fmt/format.h>
+
+#include "xhe/error.h"
+
+namespace xhe::serve {
+namespace {
+
+[[noreturn]] void throw_not_loaded() {
+  throw Error(fmt::format("the service needs libmicrohttpd; install the package libmicrohttpd12 ({})", ::dlerror()));
+}
+
+Microhttpd load_microhttpd() {
+  void* const library = ::dlopen("libmicrohttpd.so.12", RTLD_NOW | RTLD_LOCAL);
+  if (library == nullptr) throw_not_loaded();
+  const auto find = [&]<typename Function>(Function*& function, const char* name) {
+    function = reinterpret_cast<Function*>(::dlsym(library, name));
+    if (function == nullptr) throw_not_loaded();
+  };
+  Microhttpd functions{};
+  find(functions.start_daemon, "MHD_start_daemon");
+  find(functions.quiesce_daemon, "MHD_quiesce_daemon");
+  find(functions.stop_daemon, "MHD_stop_daemon");
+  find(functions.get_connection_info, "MHD_get_connection_info");
+  find(functions.get_connection_values_n, "MHD_get_connection_values_n");
+  find(functions.create_response_from_buffer, "MHD_create_response_from_buffer");
+  find(functions.create_response_from_callback, "MHD_create_response_from_callback");
+  find(functions.add_response_header, "MHD_add_response_header");
+  find(functions.queue_response, "MHD_queue_response");
+  find(functions.destroy_response, "MHD_destroy_response");
+  find(functions.get_reason_phrase_for, "MHD_get_reason_phrase_for");
+  return functions;
+}
+
+}  // namespace
+
+const Microhttpd& microhttpd() {
+  static const Microhttpd kFunctions = load_microhttpd();
+  return kFunctions;
+}
+
+}  // namespace xhe::serve
