@@ -3,6 +3,8 @@
 
 #include "base/src/io/base64.h"
 #include "base/src/io/streams.h"
+#include "base/src/words.h"
+#include "crypto/src/encryption/opening.h"
 #include "tests/crypto/vocabulary.h"
 #include "tests/support/gpg.h"
 #include "xhe/error.h"
@@ -128,6 +130,72 @@ TEST_F(Openpgp, RefusesUnfitRecipientsByName) {
     EXPECT_TRUE(contains(error, one.second));
   }
   EXPECT_TRUE(contains(error_of([&] { (void)encryptor({"x509.pub.asc"}); }), "holds no OpenPGP key"));
+}
+
+TEST_F(Openpgp, SaysWhyAKeyIsNotValidAndHowItsOwnerMendsIt) {
+  const auto refusal = [&](const std::string& name) {
+    scratch.write("key.asc", gpg.output({"--armor", "--export", "=" + name}));
+    return error_of([&] { (void)encryptor({"key.asc"}); });
+  };
+  const auto follow_advice = [&](const std::string& message) {
+    Strings command;
+    const std::string line = last_between(message, "`gpg ", "`");
+    for (const std::string_view word : detail::words_of(line)) {
+      command.emplace_back(word == "'*'" ? "*" : word);
+    }
+    command.insert(command.begin(), {"--passphrase", ""});
+    gpg.output(command);
+  };
+  gpg.output({"--passphrase", "", "--cert-digest-algo", "SHA1", "--allow-weak-key-signatures", "--faked-system-time",
+              "20250101T000000", "--default-new-key-algo", "rsa2048/cert,sign+cv25519/encr", "--quick-generate-key",
+              "sha1", "default", "default", "never"});
+  for (int step = 0; step < 2 && !refusal("sha1").empty(); ++step) {
+    EXPECT_TRUE(contains(refusal("sha1"), "self-signature uses SHA-1, which is too weak"));
+    follow_advice(refusal("sha1"));
+  }
+  EXPECT_EQ(refusal("sha1"), "");
+
+  gpg.make_key("signer", {.algorithm = ""});
+  follow_advice(replaced(refusal("signer"), "default encr", "cv25519 encr"));
+  EXPECT_EQ(refusal("signer"), "");
+
+  gpg.output(
+      {"--passphrase", "", "--faked-system-time", "20990101T000000", "--quick-generate-key", "early", "ed25519"});
+  EXPECT_TRUE(contains(refusal("early"), "is dated 2099-01-01"));
+  gpg.output({"--command-fd", "0", "--edit-key", fingerprint}, "key 1\nrevkey\ny\n0\n\ny\nsave\n");
+  EXPECT_TRUE(contains(refusal("alice"), "its encryption subkey was revoked"));
+
+  gpg.make_key("plain", {.algorithm = ""});
+  scratch.write("changed.gpg", replaced(gpg.output({"--export", "=plain"}), "plain", "Plain"));
+  EXPECT_TRUE(contains(error_of([&] { (void)encryptor({"changed.gpg"}); }), "does not verify"));
+  scratch.write("v6.gpg", "\xC6\x2A\x06" + std::string(41, '\x1B'));
+  EXPECT_TRUE(contains(error_of([&] { (void)encryptor({"v6.gpg"}); }), "an OpenPGP key of version 6"));
+}
+
+TEST_F(Openpgp, NamesAFormatThatIsTooNew) {
+  std::string message = from_gpg({});
+  message[2] = 6;
+  EXPECT_TRUE(is_refused(opened(decryptor(), detail::to_base64(message)), "ENC-RECIPIENT", "RFC 9580"));
+}
+
+TEST_F(Openpgp, StopsWorkThatYieldsNoPlaintext) {
+  // Two million marker packets before the text, which compress to almost nothing.
+  std::string packets;
+  for (int i = 0; i < 2'000'000; ++i) packets += "\xA8\x03PGP";
+  packets += gpg.output({"--store", "--compress-algo", "none"}, "secret");
+  const std::string message = from_gpg({"--armor", "--no-literal"}, packets);
+  const auto account = std::make_shared<crypto::EnvelopeAccount>(
+      crypto::EnvelopeAccount{.openpgp_time = std::chrono::milliseconds(20), .openpgp_plaintext = 100});
+  std::shared_ptr<void> memo = account;
+  EXPECT_TRUE(is_refused(opened(decryptor(), message, {.memo = &memo}), "LIMIT", "more time or memory"));
+  EXPECT_TRUE(is_refused(opened(decryptor(), from_gpg({"--armor"}), {.memo = &memo}), "LIMIT", "--payload"));
+}
+
+TEST_F(Openpgp, SharesOneAllowanceOfPlaintextAmongThePayloads) {
+  std::shared_ptr<void> memo = std::make_shared<crypto::EnvelopeAccount>(
+      crypto::EnvelopeAccount{.openpgp_time = std::chrono::minutes(1), .openpgp_plaintext = 10});
+  EXPECT_TRUE(gives(opened(decryptor(), from_gpg({"--armor"}), {.memo = &memo}), "secret"));
+  EXPECT_TRUE(is_refused(opened(decryptor(), from_gpg({"--armor"}), {.memo = &memo}), "LIMIT", "expands"));
 }
 
 TEST_F(Openpgp, RefusesARevokedKeyEvenBesideItsOlderCopy) {

@@ -1,6 +1,7 @@
 #include <atomic>
 #include <thread>
 
+#include "crypto/src/encryption/opening.h"
 #include "crypto/src/keys/internals.h"
 #include "tests/crypto/vocabulary.h"
 #include "xhe/error.h"
@@ -71,6 +72,16 @@ TEST_F(Recipients, OpenWhatWasSentToAnEarlierCertificateForTheSameKey) {
   for (const Technology technology : kCertificateTechnologies) {
     EXPECT_TRUE(gives(opened(renewed, encrypted(encryptor_to({bob, alice}, {technology}), "secret")), "secret"));
   }
+}
+
+TEST_F(Recipients, ShareOneAllowanceOfKeysToTryAmongThePayloads) {
+  const auto with_certificate = crypto::Decryptor::load({Source::bytes(alice.pkcs12())});
+  const std::string content = encrypted(encryptor_to({alice, bob}, {Technology::cms}), "secret");
+  std::shared_ptr<void> memo = std::make_shared<crypto::EnvelopeAccount>(crypto::EnvelopeAccount{.work = 3});
+  EXPECT_TRUE(gives(opened(decryptor_of(alice), content, {.memo = &memo}), "secret"));
+  EXPECT_TRUE(is_refused(opened(decryptor_of(alice), content, {.memo = &memo}), "LIMIT", "certificate in the key's"));
+  EXPECT_TRUE(gives(opened(with_certificate, content, {.memo = &memo}), "secret"));
+  EXPECT_TRUE(is_refused(opened(with_certificate, encrypted(encryptor_to({alice}), "x"), {.memo = &memo}), "LIMIT"));
 }
 
 TEST_F(Recipients, NeedASignatureOrConsentForCbc) {

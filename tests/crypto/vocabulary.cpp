@@ -68,7 +68,16 @@ Opened opened(const crypto::Decryptor& decryptor, std::string_view content, cons
   detail::StringWriter writer(result.plaintext);
   try {
     const auto markup = document.payload_content(*document.payloads().front());
-    result.form = decryptor.decrypt({*markup, document, circumstances.verified}, writer);
+    std::vector<Finding> warnings;
+    result.form = decryptor.decrypt({.content = *markup,
+                                     .document = document,
+                                     .verified = circumstances.verified,
+                                     .memo = circumstances.memo,
+                                     .required_cipher = circumstances.required_cipher,
+                                     .warnings = &warnings,
+                                     .media_type = circumstances.media_type},
+                                    writer);
+    if (!warnings.empty()) result.warning = warnings.front().message;
   } catch (const detail::Rejected& rejected) {
     return {rejected.finding.rule, rejected.finding.message};
   }

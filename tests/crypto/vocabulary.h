@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -34,6 +35,10 @@ struct Circumstances {
   Limits limits{};
   /// `Payload` elements that follow the encrypted one.
   std::string other_payloads{};
+  std::string_view required_cipher{};
+  std::string_view media_type{};
+  /// Shared by the payloads of one envelope.
+  std::shared_ptr<void>* memo = nullptr;
 };
 
 struct Opened {
@@ -42,6 +47,7 @@ struct Opened {
   std::string message{};
   std::string plaintext{};
   detail::PlaintextForm form{};
+  std::string warning{};
 };
 
 /// Puts the content in an envelope and decrypts it.

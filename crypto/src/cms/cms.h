@@ -14,7 +14,9 @@ std::shared_ptr<const PayloadEncryptor> cms_encryptor(Recipients recipients, Cip
 
 /// Whether the first bytes of a message are those of a ContentInfo.
 bool looks_like_cms(std::string_view head);
-/// OpenSSL cannot stream this, so the message must fit `Limits::in_memory_size`.
+/// Whether that is the number of EnvelopedData or AuthEnvelopedData.
+bool is_cms_enveloped(int type);
+/// The message must fit `Limits::in_memory_size`.
 void decrypt_cms(Opening& opening, const detail::Slice& message, Writer& plaintext);
 
 }  // namespace xhe::crypto

@@ -1,121 +1,182 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <vector>
 
 #include "base/src/io/streams.h"
 #include "base/src/rejected.h"
 #include "base/src/text.h"
+#include "crypto/src/cms/cipher.h"
 #include "crypto/src/cms/cms.h"
-#include "crypto/src/keys/internals.h"
+#include "crypto/src/cms/inner_layer.h"
+#include "crypto/src/cms/outline.h"
 
 namespace xhe::crypto {
 namespace {
 
-/// One wrapped key. A key agreement holds several.
-struct CmsRecipient {
-  CMS_RecipientInfo* info;
-  /// Null for key transport.
-  CMS_RecipientEncryptedKey* agreed;
-};
-
-struct CmsRecipients {
-  std::vector<CmsRecipient> keys;
-  std::vector<RecipientName> names;
-
-  void add(const Opening& opening, CmsRecipient key) {
-    opening.count_recipients(keys.size() + 1);
-    ASN1_OCTET_STRING* key_id = nullptr;
-    X509_NAME* issuer = nullptr;
-    ASN1_INTEGER* serial = nullptr;
-    if (key.agreed == nullptr) {
-      CMS_RecipientInfo_ktri_get0_signer_id(key.info, &key_id, &issuer, &serial);
-    } else {
-      CMS_RecipientEncryptedKey_get0_id(key.agreed, &key_id, nullptr, nullptr, &issuer, &serial);
-    }
-    keys.push_back(key);
-    names.push_back({.key_id = key_id == nullptr ? "" : std::string(as_text(key_id)),
-                     .issuer = issuer == nullptr ? "" : to_text(issuer),
-                     .serial = serial == nullptr ? "" : to_decimal(serial)});
-  }
-};
-
-CmsRecipients recipients_of(const Opening& opening, CMS_ContentInfo* message) {
-  CmsRecipients recipients;
-  const auto* infos = CMS_get0_RecipientInfos(message);
-  for (int i = 0; i < sk_CMS_RecipientInfo_num(infos); ++i) {
-    CMS_RecipientInfo* info = sk_CMS_RecipientInfo_value(infos, i);
-    if (CMS_RecipientInfo_type(info) == CMS_RECIPINFO_TRANS) recipients.add(opening, {info, nullptr});
-    if (CMS_RecipientInfo_type(info) != CMS_RECIPINFO_AGREE) continue;
-    const auto* agreed = CMS_RecipientInfo_kari_get0_reks(info);
-    for (int j = 0; j < sk_CMS_RecipientEncryptedKey_num(agreed); ++j) {
-      recipients.add(opening, {info, sk_CMS_RecipientEncryptedKey_value(agreed, j)});
-    }
-  }
-  return recipients;
+std::string cms_in_memory(const Opening& opening, const detail::Slice& message) {
+  const std::uint64_t most = opening.limits().in_memory_size;
+  if (message.size() <= most) return message.string();
+  throw detail::Rejected("LIMIT", fmt::format("the CMS message has {}, and CMS is decrypted in memory, where the limit "
+                                              "is {}; raise --max-memory, or ask the sender for XML Encryption",
+                                              detail::byte_count(message.size()), detail::byte_count(most)));
 }
 
-/// On success, the message holds its content key.
-bool unwrap_cms_key(CMS_ContentInfo* message, const CmsRecipient& recipient, EVP_PKEY* key) {
-  bool opened = false;
-  if (recipient.agreed == nullptr) {
-    EVP_PKEY_up_ref(key);
-    CMS_RecipientInfo_set0_pkey(recipient.info, key);
-    opened = CMS_RecipientInfo_decrypt(message, recipient.info) > 0;
-    CMS_RecipientInfo_set0_pkey(recipient.info, nullptr);
-  } else {
-    opened = CMS_RecipientInfo_kari_set0_pkey(recipient.info, key) > 0 &&
-             CMS_RecipientInfo_kari_decrypt(message, recipient.info, recipient.agreed) > 0;
-    CMS_RecipientInfo_kari_set0_pkey(recipient.info, nullptr);
-  }
-  drain_openssl_errors();
-  return opened;
-}
-
-Openssl<CMS_ContentInfo> parse_cms(const Opening& opening, const detail::Slice& message) {
-  // OpenSSL counts a string's bytes in an int.
-  const std::uint64_t most = std::min(opening.limits().in_memory_size, std::uint64_t{1} << 30);
-  if (message.size() > most) {
-    throw detail::Rejected("LIMIT", fmt::format("the CMS message has {}, and CMS is decrypted in memory, where the "
-                                                "limit is {}; ask the sender for XML Encryption or OpenPGP",
-                                                detail::byte_count(message.size()), detail::byte_count(most)));
-  }
-  const std::string bytes = message.string();
-  std::string_view rest = bytes;
-  auto parsed = take_der(d2i_CMS_ContentInfo, rest);
-  if (!parsed || !rest.empty()) opening.fail();
-  return parsed;
-}
-
-/// Whether the message is of the kind that authenticates its content.
-bool check_cms_kind(CMS_ContentInfo* message) {
-  const int type = OBJ_obj2nid(CMS_get0_type(message));
-  if (type != NID_pkcs7_enveloped && type != NID_id_smime_ct_authEnvelopedData) {
+CmsContent encrypted_content(std::string_view message) {
+  const CmsOid type = cms_type(message);
+  if (!is_cms_enveloped(type.nid())) {
     throw detail::Rejected("ENC-FORMAT", fmt::format("the payload is a CMS message of type {}, which is not encrypted "
                                                      "to a recipient; it must be AuthEnvelopedData or EnvelopedData",
-                                                     OBJ_nid2ln(type)));
+                                                     type.name()));
   }
-  if (CMS_is_detached(message) != 0) {
+  CmsContent content = cms_content(message);
+  if (!content.ciphertext) {
     throw detail::Rejected("ENC-FORMAT", "the CMS message holds no ciphertext; ask the sender not to detach it");
   }
-  return type == NID_id_smime_ct_authEnvelopedData;
+  return content;
 }
 
-/// The sender chooses the cipher and the length of the tag, and OpenSSL takes any, so AuthEnvelopedData alone
-/// promises nothing. It is only after the key has been set that OpenSSL tells them; they do not depend on it.
-void check_cms_cipher(BIO* decrypting, bool authenticated) {
-  constexpr int kShortestTag = 12;  // RFC 5084, 3.2
-  EVP_CIPHER_CTX* context = nullptr;
-  if (decrypting != nullptr) BIO_get_cipher_ctx(decrypting, &context);
-  const EVP_CIPHER* cipher = context == nullptr ? nullptr : EVP_CIPHER_CTX_get0_cipher(context);
-  const int mode = cipher == nullptr ? 0 : EVP_CIPHER_get_mode(cipher);
-  drain_openssl_errors();
-  if (authenticated ? mode == EVP_CIPH_GCM_MODE && EVP_CIPHER_CTX_get_tag_length(context) >= kShortestTag
-                    : mode == EVP_CIPH_CBC_MODE) {
-    return;
+bool is_supported(const CmsRecipient& recipient) {
+  const int algorithm = recipient.algorithm.nid();
+  if (recipient.kind == CmsRecipient::Kind::transport)
+    return algorithm == NID_rsaEncryption || algorithm == NID_rsaesOaep;
+  // OpenSSL files each scheme of key agreement as a digest and a kind of derivation.
+  int derivation = NID_undef;
+  OBJ_find_sigid_algs(algorithm, nullptr, &derivation);
+  return derivation == NID_dh_std_kdf || derivation == NID_dh_cofactor_kdf;
+}
+
+std::vector<Attempt> plan_cms(Opening& opening, std::string_view message, std::vector<CmsRecipient>& recipients) {
+  std::vector<RecipientName> names;
+  for_each_cms_recipient(message, [&](const CmsRecipient& recipient) {
+    opening.count_recipients(recipients.size() + 1);
+    recipients.push_back(recipient);
+    names.push_back(recipient.name());
+    return true;
+  });
+  auto attempts = opening.plan(names, [&](const Attempt& attempt) {
+    using enum CmsRecipient::Kind;
+    return recipients[attempt.recipient].kind == (attempt.key->is_rsa() ? transport : agreement);
+  });
+  const CmsOid first = recipients[attempts.front().recipient].algorithm;
+  std::erase_if(attempts, [&](const Attempt& attempt) { return !is_supported(recipients[attempt.recipient]); });
+  if (attempts.empty()) {
+    throw detail::Rejected("ENC-ALGORITHM", fmt::format("the payload's key is encrypted with {}, which is not "
+                                                        "supported; ask the sender for RSA-OAEP or ECDH",
+                                                        first.name()));
   }
-  throw detail::Rejected("ENC-ALGORITHM",
-                         "the CMS message has a cipher or a length of tag that is not supported; ask the sender for "
-                         "AuthEnvelopedData with AES-256-GCM");
+  return attempts;
+}
+
+/// OpenSSL unwraps a content key only within a message, and hands it only to a cipher. So it is given a message with
+/// one recipient, the same cipher, and parameters and content that stand in for the real ones.
+class KeyCarrier {
+ public:
+  KeyCarrier(const CmsRecipient& recipient, const CmsContent& content, const CmsCipher& cipher) {
+    using ber::encode;
+    const auto oid = [](int nid) { return to_der(i2d_ASN1_OBJECT, static_cast<const ASN1_OBJECT*>(OBJ_nid2obj(nid))); };
+    const std::string block(16, '\0');
+    const std::string parameters =
+        cipher.is_gcm
+            ? encode(ber::kSequence, encode(ber::kOctets, block.substr(0, 12)) + encode(ber::kInteger, "\x10"))
+            : encode(ber::kOctets, cipher.iv);
+    const std::string algorithm = encode(ber::kSequence, std::string(content.cipher.der) + parameters);
+    std::string fields = encode(ber::kInteger, block.substr(0, 1)) + encode(ber::kSet, recipient.encoded()) +
+                         encode(ber::kSequence, oid(NID_pkcs7_data) + algorithm + encode(ber::field(0), block));
+    if (cipher.is_gcm) fields += encode(ber::kOctets, block);
+    const int type = cipher.is_gcm ? NID_id_smime_ct_authEnvelopedData : NID_pkcs7_enveloped;
+    message_ =
+        from_der(d2i_CMS_ContentInfo,
+                 encode(ber::kSequence, oid(type) + encode(ber::constructed_field(0), encode(ber::kSequence, fields))));
+    // With no key and no output this only sets a mode, in which a key of the wrong length does not count as unwrapped.
+    if (message_) CMS_decrypt(message_.get(), nullptr, nullptr, nullptr, nullptr, CMS_BINARY);
+    drain_openssl_errors();
+  }
+
+  bool unwrap(EVP_PKEY* key) {
+    if (!message_) return false;
+    CMS_RecipientInfo* info = sk_CMS_RecipientInfo_value(CMS_get0_RecipientInfos(message_.get()), 0);
+    bool opened = false;
+    if (CMS_RecipientInfo_type(info) == CMS_RECIPINFO_TRANS) {
+      EVP_PKEY_up_ref(key);
+      CMS_RecipientInfo_set0_pkey(info, key);
+      opened = CMS_RecipientInfo_decrypt(message_.get(), info) > 0;
+    } else {
+      auto* wrapped = sk_CMS_RecipientEncryptedKey_value(CMS_RecipientInfo_kari_get0_reks(info), 0);
+      opened = CMS_RecipientInfo_kari_set0_pkey(info, key) > 0 &&
+               CMS_RecipientInfo_kari_decrypt(message_.get(), info, wrapped) > 0;
+    }
+    drain_openssl_errors();
+    return opened;
+  }
+
+  /// The cipher under the key that was unwrapped. Without one, OpenSSL takes a random key, so that this failure comes
+  /// no sooner than any other (RFC 3218, 2.3.2). Null if it cannot read the recipient.
+  EVP_CIPHER_CTX* keyed_cipher() {
+    if (message_) decrypting_.reset(CMS_dataInit(message_.get(), nullptr));
+    EVP_CIPHER_CTX* context = nullptr;
+    if (decrypting_) BIO_get_cipher_ctx(decrypting_.get(), &context);
+    return context;
+  }
+
+ private:
+  Openssl<CMS_ContentInfo> message_;
+  Openssl<BIO> decrypting_;
+};
+
+/// Sets the real nonce, which keeps the key, and passes in what the tag covers beside the content.
+bool start_gcm(EVP_CIPHER_CTX* context, CmsCipher& cipher) {
+  const auto size_of = [](const std::string& bytes) { return static_cast<int>(bytes.size()); };
+  int ignored = 0;
+  return EVP_CIPHER_CTX_ctrl(context, EVP_CTRL_AEAD_SET_IVLEN, size_of(cipher.iv), nullptr) > 0 &&
+         EVP_DecryptInit_ex(context, nullptr, nullptr, nullptr, as_bytes(cipher.iv)) > 0 &&
+         EVP_CIPHER_CTX_ctrl(context, EVP_CTRL_AEAD_SET_TAG, size_of(cipher.tag), cipher.tag.data()) > 0 &&
+         EVP_DecryptUpdate(context, nullptr, &ignored, as_bytes(cipher.associated_data),
+                           size_of(cipher.associated_data)) > 0;
+}
+
+/// Whether the tag or the padding was right.
+bool decrypt_content(EVP_CIPHER_CTX* context, const ber::Element& ciphertext, std::size_t left, Writer& plaintext) {
+  std::string buffer(std::min(left, detail::kChunkSize) + EVP_MAX_BLOCK_LENGTH, '\0');
+  int size = 0;
+  ber::for_each_piece(ciphertext, [&](std::string_view piece) {
+    while (left != 0 && !piece.empty()) {
+      const std::size_t taken = std::min({piece.size(), left, detail::kChunkSize});
+      require(EVP_DecryptUpdate(context, as_writable_bytes(buffer), &size, as_bytes(piece), static_cast<int>(taken)),
+              "run a cipher");
+      plaintext.write({buffer.data(), static_cast<std::size_t>(size)});
+      piece.remove_prefix(taken);
+      left -= taken;
+    }
+  });
+  if (EVP_DecryptFinal_ex(context, as_writable_bytes(buffer), &size) <= 0) return false;
+  plaintext.write({buffer.data(), static_cast<std::size_t>(size)});
+  return true;
+}
+
+void open_cms(Opening& opening, std::string_view message, Writer& plaintext) {
+  const CmsContent content = encrypted_content(message);
+  CmsCipher cipher = check_cms_cipher(opening, content);
+  std::vector<CmsRecipient> recipients;
+  const auto attempts = plan_cms(opening, message, recipients);
+  if (!cipher.is_gcm) opening.require_cbc_allowed("AuthEnvelopedData with AES-GCM");
+  opening.pay_for(attempts);
+
+  std::optional<KeyCarrier> carrier;
+  const bool has_key = std::ranges::any_of(attempts, [&](const Attempt& attempt) {
+    return carrier.emplace(recipients[attempt.recipient], content, cipher).unwrap(attempt.key->get());
+  });
+  EVP_CIPHER_CTX* context = carrier ? carrier->keyed_cipher() : nullptr;
+  if (context == nullptr || (cipher.is_gcm && !start_gcm(context, cipher))) opening.fail();
+
+  std::string start;
+  detail::FunctionWriter noting_start([&](std::string_view bytes) {
+    start += bytes.substr(0, kInnerLayerStart - start.size());
+    plaintext.write(bytes);
+  });
+  const bool is_intact = decrypt_content(context, content.ciphertext.value(), cipher.ciphertext_size, noting_start);
+  if (!is_intact || !has_key) opening.fail();
+  warn_about_inner_layer(opening.ciphertext(), content.type, start);
 }
 
 }  // namespace
@@ -126,29 +187,14 @@ bool looks_like_cms(std::string_view head) {
   return head.starts_with('\x30') && head.substr(0, 8 + kPkcs.size()).find(kPkcs) != std::string_view::npos;
 }
 
-void decrypt_cms(Opening& opening, const detail::Slice& message, Writer& plaintext) {
-  const auto parsed = parse_cms(opening, message);
-  const bool authenticated = check_cms_kind(parsed.get());
-  if (!authenticated) opening.require_cbc_allowed();
-  const CmsRecipients recipients = recipients_of(opening, parsed.get());
-  const auto attempts = opening.plan(recipients.names, [&](const Attempt& attempt) {
-    return attempt.key->is_rsa() == (recipients.keys[attempt.recipient].agreed == nullptr);
-  });
+bool is_cms_enveloped(int type) { return type == NID_pkcs7_enveloped || type == NID_id_smime_ct_authEnvelopedData; }
 
-  // With no key and no output this only sets a mode, in which a key of the wrong length does not count as unwrapped.
-  CMS_decrypt(parsed.get(), nullptr, nullptr, nullptr, nullptr, CMS_BINARY);
-  const bool has_key = std::ranges::any_of(attempts, [&](const Attempt& attempt) {
-    return unwrap_cms_key(parsed.get(), recipients.keys[attempt.recipient], attempt.key->get());
-  });
-  // Without a key OpenSSL goes on under a random one, so that this failure comes no sooner than any other
-  // (RFC 3218, 2.3.2).
-  const Openssl<BIO> decrypting(CMS_dataInit(parsed.get(), nullptr));
-  check_cms_cipher(decrypting.get(), authenticated);
-  std::string piece(detail::kChunkSize, '\0');
-  for (int size = 0; (size = BIO_read(decrypting.get(), piece.data(), static_cast<int>(piece.size()))) > 0;) {
-    plaintext.write({piece.data(), static_cast<std::size_t>(size)});
+void decrypt_cms(Opening& opening, const detail::Slice& message, Writer& plaintext) {
+  try {
+    open_cms(opening, cms_in_memory(opening, message), plaintext);
+  } catch (const ber::Malformed&) {
+    opening.fail();
   }
-  if (BIO_get_cipher_status(decrypting.get()) <= 0 || !has_key) opening.fail();
 }
 
 }  // namespace xhe::crypto

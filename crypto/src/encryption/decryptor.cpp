@@ -3,7 +3,7 @@
 #include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "crypto/src/cms/cms.h"
-#include "crypto/src/encryption/armour.h"
+#include "crypto/src/encryption/message_text.h"
 #include "crypto/src/encryption/opening.h"
 #include "crypto/src/keys/internals.h"
 #include "crypto/src/keys/pem.h"
@@ -44,25 +44,15 @@ void add_decryption_keys(const std::vector<PrivateKey>& store, std::vector<Decry
 }
 
 /// The bytes of a message that travels as text, in a private store.
-detail::Slice decode_message(const Opening& opening) {
-  const auto spool = detail::Spool::create();
-  ArmourDecoder decoder(*spool);
-  opening.ciphertext().content.write_text(decoder);
-  bool is_sound = decoder.finish();
-  detail::Slice message = spool->since(0);
-  // Some networks carry all text as base64, an armoured message too.
-  if (is_sound && !decoder.is_armoured() && message.head(64).starts_with("-----BEGIN ")) {
-    ArmourDecoder inner(*spool);
-    message.copy_to(inner);
-    is_sound = inner.finish();
-    message = spool->since(message.size());
+detail::Slice message_of(const Opening& opening) {
+  const DecodedMessage message = decode_message(opening.ciphertext().content);
+  const std::string head = message.bytes.head(64);
+  if (!looks_like_cms(head) && !looks_like_openpgp(head) && (message.is_sound || !message.is_armoured)) {
+    reject_technology(message.mime_type.empty() ? "text that is no encrypted message"
+                                                : "a MIME message of type " + detail::quote(message.mime_type));
   }
-  const std::string head = message.head(64);
-  if (!looks_like_cms(head) && !looks_like_openpgp(head) && (is_sound || !decoder.is_armoured())) {
-    reject_technology("text that is no encrypted message");
-  }
-  if (!is_sound) opening.fail();
-  return message;
+  if (!message.is_sound) opening.fail();
+  return message.bytes;
 }
 
 }  // namespace
@@ -89,7 +79,7 @@ detail::PlaintextForm Decryptor::decrypt(const detail::Ciphertext& ciphertext, W
   if (content.is_element(detail::kXencNamespace, "EncryptedData")) return decrypt_xmlenc(opening, plaintext);
   if (content.element) reject_technology("the element " + detail::quote(content.element->qualified));
 
-  const detail::Slice message = decode_message(opening);
+  const detail::Slice message = message_of(opening);
   if (looks_like_cms(message.head(64))) {
     decrypt_cms(opening, message, plaintext);
   } else {

@@ -5,12 +5,12 @@
 #include <openssl/x509v3.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "base/src/words.h"
 #include "crypto/src/keys/internals.h"
-#include "xhe/error.h"
 #include "xhe/src/read/document.h"
 
 namespace xhe::crypto {
@@ -33,29 +33,18 @@ bool names_certificate(const RecipientName& name, const Certificate& certificate
          is_same_name(name.issuer, X509_get_issuer_name(x509));
 }
 
-std::string describe_recipient(const RecipientName& name) {
-  std::vector<Certificate> chain;
-  for (const std::string& der : name.certificates) {
-    if (auto certificate = Internals::parse_certificate(der)) chain.push_back(std::move(*certificate));
-  }
-  if (const auto leaves = end_entities(chain); !leaves.empty()) return describe(leaves.front());
-  if (!name.label.empty()) return describe_name(name.label);
-  if (!name.serial.empty()) {
-    return fmt::format("serial number {} from {}", describe_serial(name.serial), describe_name(name.issuer));
-  }
-  if (name.key_id.empty()) return name.certificates.empty() ? "a key with no name" : "a damaged certificate";
-  // In capitals, as GnuPG and OpenSSL print it.
-  std::string id;
-  for (const char byte : name.key_id.substr(0, 32)) id += fmt::format("{:02X}", static_cast<unsigned char>(byte));
-  return "key ID " + id;
-}
-
-std::string list_recipients(const std::vector<RecipientName>& names) {
-  constexpr std::size_t kMostListed = 20;
-  std::string list =
-      detail::joined(std::span(names).first(std::min(names.size(), kMostListed)), ", ", describe_recipient);
-  if (names.size() > kMostListed) list += fmt::format(" and {} more", names.size() - kMostListed);
-  return list;
+/// Enough for one payload with as many recipients as may be, and a few seconds in all. A larger envelope has more, so
+/// that the cost of a byte stays the same.
+EnvelopeAccount open_account(const detail::Document& document) {
+  constexpr double kSmallEnvelope = 10e6;
+  constexpr double kPlaintextPerExpansion = (256 << 20) / 200.0;
+  const Limits& limits = document.limits();
+  const double scale = std::max(1.0, static_cast<double>(document.text().size()) / kSmallEnvelope);
+  const double work = 1.2 * static_cast<double>(std::max(limits.recipients, Limits().recipients)) * scale;
+  // Squared, so that from some 80 MB on only the ratio of each message counts.
+  const double plaintext = kPlaintextPerExpansion * static_cast<double>(limits.expansion) * scale * scale;
+  const auto whole = [](double number) { return static_cast<std::uint64_t>(std::min(std::round(number), 1e18)); };
+  return {whole(work), std::chrono::microseconds(whole(4e6 * scale)), whole(plaintext)};
 }
 
 }  // namespace
@@ -81,6 +70,13 @@ Match DecryptionKey::match(const RecipientName& name) const {
   return Match::maybe;
 }
 
+Opening::Opening(const detail::Ciphertext& ciphertext, const std::vector<DecryptionKey>& keys, bool allow_weak)
+    : ciphertext_(ciphertext), keys_(keys), allow_weak_(allow_weak) {
+  if (ciphertext.memo != nullptr) account_ = std::static_pointer_cast<EnvelopeAccount>(*ciphertext.memo);
+  if (!account_) account_ = std::make_shared<EnvelopeAccount>(open_account(ciphertext.document));
+  if (ciphertext.memo != nullptr) *ciphertext.memo = account_;
+}
+
 const Limits& Opening::limits() const { return ciphertext_.document.limits(); }
 
 void Opening::count_recipients(std::size_t count) const {
@@ -89,12 +85,55 @@ void Opening::count_recipients(std::size_t count) const {
                                               detail::counted(limits().recipients, "recipient")));
 }
 
-void Opening::require_cbc_allowed() const {
+std::string Opening::advised_cipher(std::string_view usual) const {
+  if (ciphertext_.required_cipher.empty()) return std::string(usual);
+  return fmt::format("XML Encryption with {}, as the network requires", ciphertext_.required_cipher);
+}
+
+void Opening::require_cbc_allowed(std::string_view with_gcm) const {
   if (ciphertext_.verified || allow_weak_) return;
-  throw detail::Rejected("ENC-WEAK",
-                         "the payload is encrypted in CBC mode, which does not detect changes, and no verified "
-                         "signature covers it; verify the envelope with --trust, ask the sender for AES-GCM, or give "
-                         "--allow-weak if no stranger can learn whether decryption succeeds");
+  std::string remedy = ciphertext_.document.signatures().empty()
+                           ? "ask the sender to sign the envelope, and verify it with --trust"
+                           : "verify the envelope with --trust";
+  if (!ciphertext_.required_cipher.ends_with("cbc")) remedy += "; or ask the sender for " + advised_cipher(with_gcm);
+  throw detail::Rejected("ENC-WEAK", fmt::format("the payload is encrypted in CBC mode, which does not detect changes, "
+                                                 "and no verified signature covers it; {}; or give --allow-weak if no "
+                                                 "stranger can learn whether decryption succeeds",
+                                                 remedy));
+}
+
+void Opening::pay(std::uint64_t work) const {
+  if (work <= account_->work) {
+    account_->work -= work;
+    return;
+  }
+  throw detail::Rejected("LIMIT",
+                         "the envelope has more wrapped keys to try than the limit for its size; keep each key's "
+                         "certificate in the key's file so that only its own are tried, take one payload at a time "
+                         "with --payload, or ask the sender for fewer payloads and recipients in an envelope");
+}
+
+void Opening::pay_for(const std::vector<Attempt>& attempts) const {
+  std::uint64_t work = 0;
+  for (const Attempt& attempt : attempts) {
+    // The time grows with the cube of the size. An agreement on P-256 costs about twice what RSA does.
+    const bool is_rsa = attempt.key->is_rsa();
+    const double size = EVP_PKEY_get_bits(attempt.key->get()) / (is_rsa ? 2048.0 : 256.0);
+    work += static_cast<std::uint64_t>(std::ceil(size * size * size)) + (is_rsa ? 0 : 1);
+  }
+  pay(work);
+}
+
+std::string Opening::list_recipients(const std::vector<RecipientName>& names) const {
+  constexpr std::size_t kMostListed = 20;
+  const auto describe = [&](const RecipientName& name) {
+    const bool can_afford = cost_of_reading(name) <= account_->work;
+    if (can_afford) pay(cost_of_reading(name));
+    return describe_recipient(name, can_afford ? named_certificate(name) : std::nullopt);
+  };
+  std::string list = detail::joined(std::span(names).first(std::min(names.size(), kMostListed)), ", ", describe);
+  if (names.size() > kMostListed) list += fmt::format(" and {} more", names.size() - kMostListed);
+  return list;
 }
 
 std::vector<Attempt> Opening::plan(const std::vector<RecipientName>& names,
@@ -115,13 +154,18 @@ std::vector<Attempt> Opening::plan(const std::vector<RecipientName>& names,
   return possible;
 }
 
-void Opening::reject_keys(const std::vector<RecipientName>& names) {
-  throw detail::Rejected(
-      "ENC-RECIPIENT", names.empty()
-                           ? "the payload is encrypted to no public key; ask the sender to encrypt it to yours"
-                           : fmt::format("no key that was given opens the payload, which was encrypted to {}; give the "
-                                         "private key of a recipient with --decrypt-key",
-                                         list_recipients(names)));
+void Opening::reject_keys(const std::vector<RecipientName>& names) const {
+  if (std::ranges::none_of(names, &RecipientName::is_public_key)) {
+    throw detail::Rejected(
+        "ENC-RECIPIENT",
+        fmt::format("the payload is encrypted to no public key{}; ask the sender to encrypt it to yours",
+                    names.empty() ? "" : " that can be read, but to " + list_recipients(names)));
+  }
+  throw detail::Rejected("ENC-RECIPIENT",
+                         fmt::format("no key that was given opens the payload, which was encrypted to {}; give the "
+                                     "private key of a recipient with --decrypt-key, or send your current certificate "
+                                     "or key to the sender",
+                                     list_recipients(names)));
 }
 
 void Opening::expect_wrong_key(const std::vector<RecipientName>& names) {

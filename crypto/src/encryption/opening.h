@@ -1,11 +1,16 @@
 #pragma once
 
+#include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
+#include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "crypto/src/encryption/recipient_name.h"
 #include "crypto/src/openssl.h"
 #include "xhe/crypto/keys.h"
 #include "xhe/src/services.h"
@@ -14,19 +19,6 @@
 // can read in the envelope, but once a private key has been used, every failure is the same one.
 
 namespace xhe::crypto {
-
-/// How a ciphertext names one of its recipients. Any part may be empty.
-struct RecipientName {
-  /// In DER.
-  std::vector<std::string> certificates{};
-  /// A subject key identifier, or an OpenPGP key ID.
-  std::string key_id{};
-  std::string issuer{};
-  /// In decimal.
-  std::string serial{};
-  /// A name that is only good for messages.
-  std::string label{};
-};
 
 enum class Match { no, maybe, yes };
 
@@ -52,25 +44,47 @@ struct Attempt {
   const DecryptionKey* key;
 };
 
+class KeyIndex;
+
+/// What the payloads of one envelope share. Above all that is what may still be spent on them: a limit for each payload
+/// would let a stranger multiply it by sending many.
+struct EnvelopeAccount {
+  /// Counted in uses of an RSA key of 2048 bits, which take about half a millisecond.
+  std::uint64_t work = 0;
+  std::chrono::microseconds openpgp_time{};
+  std::uint64_t openpgp_plaintext = 0;
+  /// Made when a `RetrievalMethod` first needs it; or why it could not be.
+  std::shared_ptr<const KeyIndex> key_index{};
+  std::optional<Finding> key_index_fault{};
+};
+
 /// The decryption of one payload.
 class Opening {
  public:
-  Opening(const detail::Ciphertext& ciphertext, const std::vector<DecryptionKey>& keys, bool allow_weak)
-      : ciphertext_(ciphertext), keys_(keys), allow_weak_(allow_weak) {}
+  Opening(const detail::Ciphertext& ciphertext, const std::vector<DecryptionKey>& keys, bool allow_weak);
 
   [[nodiscard]] const detail::Ciphertext& ciphertext() const { return ciphertext_; }
   [[nodiscard]] const Limits& limits() const;
+  [[nodiscard]] EnvelopeAccount& account() const { return *account_; }
+  /// What to ask the sender for: `usual`, unless the envelope's network prescribes a cipher.
+  [[nodiscard]] std::string advised_cipher(std::string_view usual) const;
 
   /// Throws `LIMIT` if that many recipients are too many.
   void count_recipients(std::size_t count) const;
   /// Throws `ENC-WEAK` unless a signature or the operator vouches for ciphertext that does not authenticate itself.
-  void require_cbc_allowed() const;
+  /// `with_gcm` is what the sender could use instead.
+  void require_cbc_allowed(std::string_view with_gcm) const;
+  /// Throws `LIMIT` if the envelope cannot afford that much `EnvelopeAccount::work`.
+  void pay(std::uint64_t work) const;
+  /// Every attempt is paid for before the first is made, since the number that it takes to find
+  /// the right one depends on a secret.
+  void pay_for(const std::vector<Attempt>& attempts) const;
 
   /// The attempts that are sure to be ours or, without one, those that may be. `fits` says whether a key is of the
   /// right kind for a recipient. Throws `ENC-RECIPIENT` if there are none.
   std::vector<Attempt> plan(const std::vector<RecipientName>& names, const std::function<bool(const Attempt&)>& fits);
   /// Throws `ENC-RECIPIENT`, which lists them.
-  [[noreturn]] static void reject_keys(const std::vector<RecipientName>& names);
+  [[noreturn]] void reject_keys(const std::vector<RecipientName>& names) const;
   /// For when only trying can tell whether our keys are right. From now on every failure lists the recipients, so
   /// that a wrong key is explained and still looks like changed ciphertext.
   void expect_wrong_key(const std::vector<RecipientName>& names);
@@ -79,9 +93,12 @@ class Opening {
   [[noreturn]] void fail() const;
 
  private:
+  [[nodiscard]] std::string list_recipients(const std::vector<RecipientName>& names) const;
+
   const detail::Ciphertext& ciphertext_;
   const std::vector<DecryptionKey>& keys_;
   bool allow_weak_;
+  std::shared_ptr<EnvelopeAccount> account_;
   Finding failure_ = detail::decryption_failure();
 };
 

@@ -7,6 +7,7 @@
 #include "base/src/text.h"
 #include "crypto/src/openpgp/openpgp.h"
 #include "crypto/src/openpgp/packets.h"
+#include "xhe/crypto/encryption.h"
 #include "xhe/src/read/document.h"
 
 // RNP decrypts whatever it is given, protected or not, and only afterwards says what that was. So the packets that
@@ -26,33 +27,50 @@ bool is_plain_message(PacketTag tag) {
 
 constexpr std::size_t kKeyIdSize = 8;
 
-/// A whole session key packet of version 3 (RFC 4880, 5.1).
-struct SessionKeyPacket {
+/// A whole packet of those that precede the data.
+struct KeyPacket {
   std::string bytes;
-  std::size_t id_at;
+  std::size_t body_at;
 
-  [[nodiscard]] std::string id() const { return bytes.substr(id_at, kKeyIdSize); }
+  [[nodiscard]] bool is_marker() const { return packet_tag(bytes) == PacketTag::marker; }
+  /// Of version 3 (RFC 4880, 5.1), which is the one that RNP reads.
+  [[nodiscard]] bool is_session_key() const {
+    return packet_tag(bytes) == PacketTag::session_key && bytes.size() > id_at() + kKeyIdSize && bytes[body_at] == 3;
+  }
+  [[nodiscard]] std::size_t id_at() const { return body_at + 1; }
+  [[nodiscard]] std::string id() const { return bytes.substr(id_at(), kKeyIdSize); }
   [[nodiscard]] bool is_anonymous() const { return id() == std::string(kKeyIdSize, '\0'); }
+
+  [[nodiscard]] RecipientName name() const {
+    if (is_session_key()) return {.key_id = is_anonymous() ? "" : id()};
+    if (packet_tag(bytes) == PacketTag::password_key) return {.other_kind = "a password"};
+    return {.other_kind = "a key in a newer format than RFC 4880's, such as RFC 9580's"};
+  }
 };
 
+/// Takes the packet at the start of `data`; nothing if it is damaged.
+std::optional<KeyPacket> take_key_packet(detail::Slice& data) {
+  // ElGamal of 16,384 bits makes a packet of half this size.
+  constexpr std::size_t kLargestPacket = 8192;
+  const auto size = packet_size(data.head(6));
+  if (!size || size->body > kLargestPacket || size->header + size->body > data.size()) return std::nullopt;
+  KeyPacket packet{data.head(size->header + size->body), size->header};
+  data = data.part(packet.bytes.size(), data.size());
+  return packet;
+}
+
 struct MessageParts {
-  std::vector<SessionKeyPacket> keys;
+  std::vector<KeyPacket> keys;
   detail::Slice data;
 };
 
 MessageParts split_message(const Opening& opening, const detail::Slice& message) {
-  // ElGamal of 16,384 bits makes a packet of half this size.
-  constexpr std::size_t kLargestPacket = 8192;
   MessageParts parts{.data = message};
   for (std::size_t count = 1; precedes_data(packet_tag(parts.data.head(1))); ++count) {
     opening.count_recipients(count);
-    const auto size = packet_size(parts.data.head(6));
-    if (!size || size->body > kLargestPacket || size->header + size->body > parts.data.size()) opening.fail();
-    std::string packet = parts.data.head(size->header + size->body);
-    parts.data = parts.data.part(packet.size(), parts.data.size());
-    if (packet_tag(packet) == PacketTag::session_key && size->body > kKeyIdSize && packet[size->header] == 3) {
-      parts.keys.push_back({std::move(packet), size->header + 1});
-    }
+    auto packet = take_key_packet(parts.data);
+    if (!packet) opening.fail();
+    if (!packet->is_marker()) parts.keys.push_back(std::move(*packet));
   }
   return parts;
 }
@@ -73,27 +91,33 @@ void require_protection(const Opening& opening, const detail::Slice& data) {
   if (tag != PacketTag::protected_data && tag != PacketTag::authenticated_data) opening.fail();
 }
 
+std::vector<RecipientName> names_in(const std::vector<KeyPacket>& packets) {
+  std::vector<RecipientName> names;
+  names.reserve(packets.size());
+  for (const KeyPacket& packet : packets) names.push_back(packet.name());
+  return names;
+}
+
 /// The packets that name one of our keys or, without one, the anonymous ones, once under each of our names.
-std::string our_session_keys(Opening& opening, const std::vector<SessionKeyPacket>& packets,
+std::string our_session_keys(Opening& opening, const std::vector<KeyPacket>& packets,
                              const std::vector<std::string>& ids) {
   // RNP takes no more than 16,384 packets.
   constexpr std::size_t kMostAttempts = 16'000;
   std::string named;
   std::string guessed;
   std::size_t guesses = 0;
-  std::vector<RecipientName> names;
-  for (const SessionKeyPacket& packet : packets) {
-    names.push_back({.key_id = packet.is_anonymous() ? "" : packet.id()});
+  for (const KeyPacket& packet : packets) {
+    if (!packet.is_session_key()) continue;
     for (const std::string& id : ids) {
       if (packet.id() == id) named += packet.bytes;
       if (packet.is_anonymous() && ++guesses <= kMostAttempts) {
-        guessed += std::string(packet.bytes).replace(packet.id_at, kKeyIdSize, id);
+        guessed += std::string(packet.bytes).replace(packet.id_at(), kKeyIdSize, id);
       }
     }
   }
   if (!named.empty()) return named;
-  if (guessed.empty()) Opening::reject_keys(names);
-  opening.expect_wrong_key(names);
+  if (guessed.empty()) opening.reject_keys(names_in(packets));
+  opening.expect_wrong_key(names_in(packets));
   return guessed;
 }
 
@@ -120,14 +144,16 @@ bool looks_like_openpgp(std::string_view head) {
 void decrypt_openpgp(Opening& opening, const OpenpgpKeys* keys, const detail::Slice& message, Writer& plaintext) {
   const MessageParts parts = split_message(opening, message);
   require_protection(opening, parts.data);
-  if (keys == nullptr) {
-    // Throws in a build without OpenPGP, where asking for another key would not help.
-    const auto no_keys = make_openpgp_keys();
-    return decrypt_openpgp(opening, no_keys.get(), message, plaintext);
+  if (openpgp_version().empty()) {
+    throw detail::Rejected("ENC-ALGORITHM",
+                           "the payload is an OpenPGP message, and this build of xhe has no OpenPGP; "
+                           "ask the sender for XML Encryption or CMS");
   }
+  if (keys == nullptr) opening.reject_keys(names_in(parts.keys));
   std::string session_keys = our_session_keys(opening, parts.keys, keys->ids());
 
-  const std::uint64_t most = largest_plaintext(opening, message.size());
+  EnvelopeAccount& account = opening.account();
+  const std::uint64_t most = std::min(largest_plaintext(opening, message.size()), account.openpgp_plaintext);
   std::uint64_t written = 0;
   detail::FunctionWriter bounded([&](std::string_view bytes) {
     written += bytes.size();
@@ -136,11 +162,29 @@ void decrypt_openpgp(Opening& opening, const OpenpgpKeys* keys, const detail::Sl
                                                   "limit; ask the sender to encrypt it without compression",
                                                   detail::byte_count(message.size()), detail::byte_count(most)));
     }
+    account.openpgp_plaintext -= bytes.size();
     plaintext.write(bytes);
   });
-  if (!keys->decrypt(detail::concatenate({Source::bytes(std::move(session_keys)), parts.data.source()}), bounded)) {
-    opening.fail();
+  const Source ours = detail::concatenate({Source::bytes(std::move(session_keys)), parts.data.source()});
+  const Confined result = keys->decrypt(ours, bounded, account.openpgp_time);
+  if (result == Confined::too_costly) {
+    throw detail::Rejected("LIMIT",
+                           "the envelope's OpenPGP messages take more time or memory than the limit for its size; take "
+                           "one payload at a time with --payload, or ask the sender to encrypt without compression "
+                           "and without hidden recipients");
   }
+  if (result == Confined::failed) opening.fail();
+}
+
+bool read_openpgp_names(const detail::Slice& message, const NameTaker& take) {
+  detail::Slice rest = message;
+  // Only the first packet is ever a marker.
+  for (bool is_first = true; precedes_data(packet_tag(rest.head(1))); is_first = false) {
+    const auto packet = take_key_packet(rest);
+    if (!packet || (packet->is_marker() && !is_first)) return false;
+    if (!packet->is_marker() && !take(packet->name())) break;
+  }
+  return true;
 }
 
 }  // namespace xhe::crypto

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -13,7 +14,10 @@ namespace xhe::crypto {
 
 std::shared_ptr<const PayloadEncryptor> openpgp_encryptor(const std::vector<Source>& key_files);
 
-/// Unlocked secret keys. Once they have been added, any number of threads may decrypt, one at a time.
+/// How work ended whose time and memory were bounded.
+enum class Confined { succeeded, failed, too_costly };
+
+/// Unlocked secret keys. Once they have been added, any number of threads may decrypt.
 class OpenpgpKeys {
  public:
   virtual ~OpenpgpKeys() = default;
@@ -21,14 +25,18 @@ class OpenpgpKeys {
   virtual void add(std::string_view file, const std::string& name, const PasswordCallback& password) = 0;
   /// Of eight bytes each.
   [[nodiscard]] virtual const std::vector<std::string>& ids() const = 0;
-  /// Whether a binary message decrypted, and proved to be unchanged.
-  [[nodiscard]] virtual bool decrypt(const Source& message, Writer& plaintext) const = 0;
+  /// Succeeds if a binary message decrypted, and proved to be unchanged. `time` is the processor time that it may
+  /// take, and is reduced by what it took.
+  [[nodiscard]] virtual Confined decrypt(const Source& message, Writer& plaintext,
+                                         std::chrono::microseconds& time) const = 0;
 };
 
 std::unique_ptr<OpenpgpKeys> make_openpgp_keys();
 
 /// Whether the first bytes of a message are those of a packet that starts one.
 bool looks_like_openpgp(std::string_view head);
+/// The recipients of a message, from its start. Returns false if that is damaged.
+bool read_openpgp_names(const detail::Slice& message, const NameTaker& take);
 /// `keys` may be null.
 void decrypt_openpgp(Opening& opening, const OpenpgpKeys* keys, const detail::Slice& message, Writer& plaintext);
 

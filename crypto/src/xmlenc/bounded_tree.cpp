@@ -8,7 +8,8 @@
 namespace xhe::crypto {
 
 void BoundedTree::start(const detail::xml::StartTag& tag, const detail::xml::Cursor& cursor) {
-  spend(1 + tag.attributes.size() + tag.declarations.size(), cursor.end() - cursor.begin());
+  // An element takes the memory of three attributes.
+  spend(3 + tag.attributes.size() + tag.declarations.size(), cursor.end() - cursor.begin());
   tree_.start(tag, cursor);
 }
 
@@ -21,10 +22,10 @@ void BoundedTree::spend(std::size_t nodes, std::size_t bytes) {
   nodes_ += nodes;
   bytes_ += bytes;
   if (nodes_ <= limits_.header_nodes && bytes_ <= limits_.header_size) return;
-  throw detail::Rejected("LIMIT",
-                         fmt::format("the markup that describes the payload's keys has more than {} or {} elements "
-                                     "and attributes, which is the limit",
-                                     detail::byte_count(limits_.header_size), limits_.header_nodes));
+  throw detail::Rejected(
+      "LIMIT", fmt::format("the markup that describes the payload's keys has more than {}, or than {} elements, "
+                           "which is the limit",
+                           detail::byte_count(limits_.header_size), limits_.header_nodes / 3));
 }
 
 }  // namespace xhe::crypto

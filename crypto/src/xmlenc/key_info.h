@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstddef>
 #include <optional>
 #include <string_view>
 
@@ -16,8 +15,14 @@ std::string_view algorithm_of(const detail::xml::Node* method);
 /// Throws `Rejected` (`ENC-REFERENCE`) if the element points outside the document.
 void refuse_outside_reference(const detail::xml::Node& node);
 
-/// Unwraps the key of `size` bytes from the `KeyInfo` of an `EncryptedData`. Throws `Rejected` for what can be seen
+/// How an `EncryptedKey` names its recipient.
+RecipientName recipient_of(const detail::xml::Node& encrypted_key);
+/// Whether it is a `RetrievalMethod` for an `EncryptedKey`.
+bool points_to_encrypted_key(const detail::xml::Node& node);
+
+/// Unwraps the key for `cipher` from the `KeyInfo` of an `EncryptedData`. Throws `Rejected` for what can be seen
 /// without a private key; gives nothing if using one failed.
-std::optional<Secret> open_content_key(Opening& opening, const detail::xml::Node& encrypted_data, std::size_t size);
+std::optional<Secret> open_content_key(Opening& opening, const detail::xml::Node& encrypted_data,
+                                       const EVP_CIPHER* cipher);
 
 }  // namespace xhe::crypto

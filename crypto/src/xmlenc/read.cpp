@@ -22,13 +22,13 @@ namespace {
                          position);
 }
 
-const EVP_CIPHER* cipher_of(const detail::xml::Node& encrypted_data) {
+const EVP_CIPHER* cipher_of(const Opening& opening, const detail::xml::Node& encrypted_data) {
   const auto* method = encrypted_data.child(detail::kXencNamespace, "EncryptionMethod");
   if (method == nullptr) reject_encrypted_data("names no cipher before its ciphertext", encrypted_data.position);
   if (const EVP_CIPHER* cipher = content_cipher(algorithm_of(method))) return cipher;
   throw detail::Rejected("ENC-ALGORITHM",
                          fmt::format("the payload is encrypted with {}, which is not supported; ask the sender for {}",
-                                     detail::quote(algorithm_of(method)), kAes256Gcm),
+                                     detail::quote(algorithm_of(method)), opening.advised_cipher(kAes256Gcm)),
                          method->position);
 }
 
@@ -78,13 +78,12 @@ class EncryptedDataReader final : public detail::xml::Handler {
 
  private:
   void start_ciphertext() {
-    const EVP_CIPHER* cipher = cipher_of(tree_.root());
-    if (!is_gcm(cipher)) opening_.require_cbc_allowed();
+    const EVP_CIPHER* cipher = cipher_of(opening_, tree_.root());
     const auto size = static_cast<std::size_t>(EVP_CIPHER_get_key_length(cipher));
     // A key that does not unwrap is replaced by a random one, so that its failure comes no sooner than any other
     // (RFC 3218, 2.3.2).
     Secret stand_in = Secret::random(size);
-    auto key = open_content_key(opening_, tree_.root(), size);
+    auto key = open_content_key(opening_, tree_.root(), cipher);
     has_key_ = key.has_value();
     stream_ = std::make_unique<DecryptingStream>(cipher, key ? std::move(*key) : std::move(stand_in), plaintext_);
     base64_ = std::make_unique<detail::Base64Decoder>(*stream_);

@@ -13,5 +13,7 @@ std::shared_ptr<const PayloadEncryptor> xmlenc_encryptor(Recipients recipients, 
 
 /// The payload's content must be an `xenc:EncryptedData`.
 detail::PlaintextForm decrypt_xmlenc(Opening& opening, Writer& plaintext);
+/// The recipients of an `xenc:EncryptedData`. Throws `Rejected` past a limit.
+void read_xmlenc_names(const detail::Markup& content, const Limits& limits, const NameTaker& take);
 
 }  // namespace xhe::crypto

@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <mutex>
 
 #include "crypto/src/keys/passwords.h"
 #include "crypto/src/openpgp/openpgp.h"
+#include "crypto/src/openpgp/rnp/confined.h"
 #include "crypto/src/openpgp/rnp/keyring.h"
 #include "crypto/src/secret.h"
 #include "xhe/error.h"
@@ -56,8 +56,14 @@ class RnpSecretKeys final : public OpenpgpKeys {
 
   [[nodiscard]] const std::vector<std::string>& ids() const override { return ids_; }
 
-  [[nodiscard]] bool decrypt(const Source& message, Writer& plaintext) const override {
-    const std::lock_guard lock(mutex_);
+  [[nodiscard]] Confined decrypt(const Source& message, Writer& plaintext,
+                                 std::chrono::microseconds& time) const override {
+    return run_confined([&](Writer& output) { return decrypt_here(message, output); }, plaintext, time);
+  }
+
+ private:
+  /// Each child has its own copy of the keyring, so threads need not take turns.
+  bool decrypt_here(const Source& message, Writer& plaintext) const {
     const QuietRnp quiet;
     const RnpPipe pipe(message, plaintext);
     rnp_op_verify_t operation = nullptr;
@@ -72,7 +78,6 @@ class RnpSecretKeys final : public OpenpgpKeys {
     return result == RNP_SUCCESS && is_intact;
   }
 
- private:
   /// Whether that key can now be used.
   bool unlock(const std::string& fingerprint, const Secret* password) {
     const QuietRnp quiet;
@@ -85,7 +90,6 @@ class RnpSecretKeys final : public OpenpgpKeys {
     return true;
   }
 
-  mutable std::mutex mutex_;
   Keyring keyring_;
   std::vector<std::string> ids_;
 };

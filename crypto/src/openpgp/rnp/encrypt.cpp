@@ -8,20 +8,12 @@
 #include "crypto/src/keys/internals.h"
 #include "crypto/src/keys/pem.h"
 #include "crypto/src/openpgp/openpgp.h"
+#include "crypto/src/openpgp/rnp/key_faults.h"
 #include "crypto/src/openpgp/rnp/keyring.h"
 #include "xhe/error.h"
 
 namespace xhe::crypto {
 namespace {
-
-/// `Time::max()` for a key that never expires.
-Time expiry_of(const RnpKey& key) {
-  std::uint32_t created = 0;
-  std::uint32_t lifetime = 0;
-  require_rnp(rnp_key_get_creation(key.get(), &created));
-  require_rnp(rnp_key_get_expiration(key.get(), &lifetime));
-  return lifetime == 0 ? Time::max() : Time(std::chrono::seconds(std::int64_t{created} + lifetime));
-}
 
 bool is_weak_openpgp_key(const RnpKey& key) {
   std::uint32_t bits = 0;
@@ -36,7 +28,10 @@ struct OpenpgpRecipient {
   Time expiry;
 
   [[noreturn]] void refuse(std::string_view reason) const {
-    throw Error(fmt::format("cannot encrypt to {}: {}; ask the recipient for a current encryption key", name, reason));
+    refuse_with_remedy(fmt::format("{}; ask the recipient for a current encryption key", reason));
+  }
+  [[noreturn]] void refuse_with_remedy(std::string_view reason) const {
+    throw Error(fmt::format("cannot encrypt to {}: {}", name, reason));
   }
   void require_current() const {
     if (expiry < now()) refuse("it expired on " + to_text(expiry));
@@ -44,7 +39,7 @@ struct OpenpgpRecipient {
 };
 
 /// The part of a key that encrypts: as in GnuPG the newest valid subkey, or else the key itself.
-OpenpgpRecipient openpgp_recipient(const RnpKey& primary, const std::string& file_name) {
+OpenpgpRecipient openpgp_recipient(const Keyring& keyring, const RnpKey& primary, const std::string& file_name) {
   // RNP counts no user ID of an expired key as primary.
   const auto first_user = [](rnp_key_handle_t key, char** user) { return rnp_key_get_uid_at(key, 0, user); };
   OpenpgpRecipient recipient{fmt::format("{} (key ID {}) in {}", describe_name(key_text(first_user, primary)),
@@ -52,12 +47,12 @@ OpenpgpRecipient openpgp_recipient(const RnpKey& primary, const std::string& fil
                              nullptr, expiry_of(primary)};
   if (key_is(rnp_key_is_revoked, primary)) recipient.refuse("it was revoked");
   recipient.require_current();
-  if (!key_is(rnp_key_is_valid, primary)) recipient.refuse("it has no valid signature of its own");
+  if (!key_is(rnp_key_is_valid, primary)) recipient.refuse_with_remedy(why_invalid(keyring, primary));
 
   rnp_key_handle_t key = nullptr;
   if (rnp_key_get_default_key(primary.get(), "encrypt", RNP_KEY_SUBKEYS_ONLY, &key) != RNP_SUCCESS &&
       rnp_key_get_default_key(primary.get(), "encrypt", 0, &key) != RNP_SUCCESS) {
-    recipient.refuse("it cannot encrypt, since its encryption subkey is missing, expired or revoked");
+    recipient.refuse_with_remedy(why_no_encryption(keyring, primary));
   }
   recipient.key.reset(key);
   if (is_weak_openpgp_key(recipient.key)) recipient.refuse("its encryption key is too weak, being under 2048 bits");
@@ -97,7 +92,7 @@ class OpenpgpEncryptor final : public PayloadEncryptor {
     // Judged last, since a later file may bring a key's revocation.
     const QuietRnp quiet;
     for (const auto& [fingerprint, file_name] : keys_and_files) {
-      recipients_.push_back(openpgp_recipient(keyring_.find(fingerprint), file_name));
+      recipients_.push_back(openpgp_recipient(keyring_, keyring_.find(fingerprint), file_name));
     }
   }
 

@@ -4,8 +4,11 @@
 
 #include <algorithm>
 
+#include "base/src/io/streams.h"
 #include "base/src/text.h"
+#include "crypto/src/encryption/armour.h"
 #include "crypto/src/keys/pem.h"
+#include "crypto/src/openpgp/packets.h"
 #include "crypto/src/openssl.h"
 #include "xhe/error.h"
 
@@ -44,6 +47,28 @@ std::vector<Secret> key_blocks(std::string_view file) {
   return blocks;
 }
 
+/// For a file that RNP could not read: throws if the cause is a version of key that it lacks.
+void refuse_newer_version(const Secret& block, const std::string& name) {
+  constexpr std::size_t kStart = 1024;
+  std::string start(block.view().substr(0, kStart));
+  if (looks_like_armour(start)) {
+    start.clear();
+    detail::StringWriter writer(start);
+    ArmourDecoder decoder(writer);
+    decoder.write(block.view().substr(0, kStart));
+    (void)decoder.finish();
+  }
+  const Secret packet = Secret::take(std::move(start));
+  const auto size = packet_size(packet.view());
+  if (!size || size->header >= packet.size()) return;
+  const char version = packet.view()[size->header];
+  if (version != 5 && version != 6) return;
+  throw Error(
+      fmt::format("{} holds an OpenPGP key of version {}, which RNP {} does not read; use a key of version 4, "
+                  "as GnuPG makes by default",
+                  name, int{version}, rnp_version_string()));
+}
+
 }  // namespace
 
 Keyring::Keyring() {
@@ -61,6 +86,7 @@ void Keyring::import(std::string_view file, const std::string& name, bool secret
     const Rnp<rnp_input_t> owner(input);
     const std::uint32_t parts = RNP_LOAD_SAVE_PUBLIC_KEYS | (secret ? RNP_LOAD_SAVE_SECRET_KEYS : 0);
     if (rnp_import_keys(get(), input, parts, nullptr) != RNP_SUCCESS) {
+      refuse_newer_version(block, name);
       throw Error(
           fmt::format("{} is damaged, or holds no OpenPGP key of a kind that is supported; export it again "
                       "with `gpg --armor {}`",
@@ -93,9 +119,7 @@ bool key_is(rnp_result_t (*question)(rnp_key_handle_t, bool*), const RnpKey& key
 }
 
 std::string key_text(rnp_result_t (*question)(rnp_key_handle_t, char**), const RnpKey& key) {
-  char* answer = nullptr;
-  if (question(key.get(), &answer) != RNP_SUCCESS || answer == nullptr) return {};
-  return Rnp<char*>(answer).get();
+  return rnp_text(question, key.get());
 }
 
 bool key_encrypts(const RnpKey& key) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <atomic>
+#include <condition_variable>
 #include <cstdio>
 #include <mutex>
 
@@ -17,6 +18,9 @@ namespace {
 struct StderrFilter {
   static inline std::mutex mutex;
   static inline int users = 0;
+  /// Held to keep further threads out of RNP, while waiting for `users` to leave.
+  static inline std::mutex entrance;
+  static inline std::condition_variable left;
   static inline std::atomic<std::FILE*> original = nullptr;
   static inline thread_local int silenced = 0;
 
@@ -53,6 +57,8 @@ void require_rnp(rnp_result_t result) {
 
 QuietRnp::QuietRnp() {
   std::FILE* filter = StderrFilter::stream();
+  std::unique_lock entrance(StderrFilter::entrance, std::defer_lock);
+  if (StderrFilter::silenced == 0) entrance.lock();
   const std::lock_guard lock(StderrFilter::mutex);
   if (StderrFilter::users++ == 0) {
     StderrFilter::original = stderr;
@@ -64,7 +70,14 @@ QuietRnp::QuietRnp() {
 QuietRnp::~QuietRnp() {
   const std::lock_guard lock(StderrFilter::mutex);
   --StderrFilter::silenced;
-  if (--StderrFilter::users == 0) stderr = StderrFilter::original;
+  if (--StderrFilter::users != 0) return;
+  stderr = StderrFilter::original;
+  StderrFilter::left.notify_one();
+}
+
+RnpAtRest::RnpAtRest() : entrance_(StderrFilter::entrance) {
+  std::unique_lock lock(StderrFilter::mutex);
+  StderrFilter::left.wait(lock, [] { return StderrFilter::users == 0; });
 }
 
 template <typename Step>

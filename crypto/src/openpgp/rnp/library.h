@@ -5,6 +5,7 @@
 
 #include <exception>
 #include <memory>
+#include <mutex>
 #include <string>
 #include <string_view>
 
@@ -22,6 +23,8 @@ struct RnpDeleter {
   void operator()(rnp_op_encrypt_t operation) const { rnp_op_encrypt_destroy(operation); }
   void operator()(rnp_op_verify_t operation) const { rnp_op_verify_destroy(operation); }
   void operator()(rnp_output_t output) const { rnp_output_destroy(output); }
+  void operator()(rnp_signature_handle_t signature) const { rnp_signature_handle_destroy(signature); }
+  void operator()(rnp_uid_handle_t user) const { rnp_uid_handle_destroy(user); }
   void operator()(char* text) const { rnp_buffer_destroy(text); }
 };
 
@@ -32,6 +35,14 @@ using Rnp = std::unique_ptr<std::remove_pointer_t<Handle>, RnpDeleter>;
 /// Throws `Error` unless a call succeeded. For failures that no document can cause.
 void require_rnp(rnp_result_t result);
 
+/// The answer of a function such as `rnp_key_get_fprint`; "" if it has none.
+template <typename Handle>
+std::string rnp_text(rnp_result_t (*question)(Handle, char**), Handle handle) {
+  char* answer = nullptr;
+  if (question(handle, &answer) != RNP_SUCCESS || answer == nullptr) return {};
+  return Rnp<char*>(answer).get();
+}
+
 /// While one lives, what this thread writes to the C stream `stderr` is dropped; other threads are still heard.
 /// Every call to RNP needs one. Debian's RNP logs there with no way to stop it, and says which step of a decryption
 /// failed, which nobody may learn.
@@ -41,6 +52,17 @@ class QuietRnp {
   QuietRnp(const QuietRnp&) = delete;
   QuietRnp& operator=(const QuietRnp&) = delete;
   ~QuietRnp();
+};
+
+/// While one lives, no thread is inside RNP. A child process that starts then inherits no lock that RNP holds.
+class RnpAtRest {
+ public:
+  RnpAtRest();
+  /// Lets the child itself enter RNP.
+  void continue_in_child() { entrance_.unlock(); }
+
+ private:
+  std::unique_lock<std::mutex> entrance_;
 };
 
 /// Joins a source and a writer to RNP. An exception cannot pass through RNP, so it is kept until `finish`.
