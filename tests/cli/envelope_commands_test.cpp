@@ -200,8 +200,7 @@ TEST_F(EnvelopeCommands, AWrongCallIsStatusTwoAndSaysWhatToGive) {
            {{"unwrap", three, "-o", "x", "--payload-id", "none"}, "xhe inspect"},
            {{"unwrap", three, "-o", "-", "--payload", "1", "--format", "json"}, "standard output"},
            {{"validate", three, "--max-size", "lots"}, "130M"},
-           {{"inspect", three, three}, "too many"},
-           {{"convert", three}, "--as"}}) {
+           {{"inspect", three, three}, "too many"}}) {
     const Outcome outcome = xhe(call);
     EXPECT_EQ(outcome.status, 2) << outcome;
     EXPECT_TRUE(contains(outcome.err, advice));

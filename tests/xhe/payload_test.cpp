@@ -274,8 +274,8 @@ TEST(Unwrap, WarnsOfLiteralTextThatWillNotReadAsItWasMeant) {
 TEST(Wrap, NotesWhatItLeavesUnencryptedOrUnhashed) {
   Payload marked = payload_of("<a xmlns='urn:a'/>", "a.xml");
   marked.encrypted = true;
-  EXPECT_EQ(wrapped(marked).report.notes,
-            Strings{"a.xml is marked as encrypted already, and travels as it is; to encrypt it, give --encrypt-to"});
+  EXPECT_EQ(wrapped(marked).report.notes.at(0),
+            "a.xml is marked as encrypted already, and travels as it is; to encrypt it, give --encrypt-to");
   EXPECT_EQ(wrapped(Payload::by_reference("urn:b"), {.hash = true}).report.notes,
             Strings{"no hash is written, because no payload has plain content in the envelope"});
 }

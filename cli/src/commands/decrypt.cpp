@@ -1,6 +1,7 @@
 #include "cli/src/options/encryption_options.h"
 #include "cli/src/options/selection_options.h"
 #include "cli/src/options/signature_options.h"
+#include "cli/src/options/smp_options.h"
 #include "cli/src/rewrite_command.h"
 #include "xhe/rewrite.h"
 
@@ -13,18 +14,21 @@ class DecryptCommand final : public RewriteCommand {
     options.flag("--no-verify", no_verify_, "Decrypt a signed envelope without checking the signature");
     decrypt_.declare(options);
     trust_.declare(options);
+    smp_.declare(options);
   }
 
   Report rewrite(const Source& source, const Sink& sink, const CheckOptions& check) override {
     const PayloadDecryptor* const decryptor = decrypt_.load(trust_.allow_weak());
     if (decryptor == nullptr) throw UsageError("give --decrypt-key with your private key");
-    return decrypt(source, sink, *decryptor, {check, selection_.selection(), trust_.load(), no_verify_});
+    return decrypt(source, sink, *decryptor,
+                   {check, selection_.selection(), smp_.verifier(trust_, check.network), no_verify_});
   }
 
   bool no_verify_ = false;
   SelectionOptions selection_;
   DecryptGroup decrypt_;
   TrustGroup trust_;
+  SmpGroup smp_;
 };
 
 const Registration kDecrypt({17, "decrypt", "Write an envelope again with its payloads decrypted",

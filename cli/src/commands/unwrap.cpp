@@ -11,6 +11,7 @@
 #include "cli/src/options/encryption_options.h"
 #include "cli/src/options/selection_options.h"
 #include "cli/src/options/signature_options.h"
+#include "cli/src/options/smp_options.h"
 #include "cli/src/summary.h"
 #include "xhe/net/response.h"
 #include "xhe/src/network/payload_rules.h"
@@ -53,6 +54,7 @@ class UnwrapCommand final : public Command {
     batch_.declare(options);
     check_.declare(options);
     trust_.declare(options);
+    smp_.declare(options);
     decrypt_.declare(options);
   }
 
@@ -74,7 +76,7 @@ class UnwrapCommand final : public Command {
     options.keep_encrypted = no_decrypt_;
     options.observer = &responses_;
     options.check = check_.load();
-    options.verifier = trust_.load();
+    options.verifier = smp_.verifier(trust_, options.check.network);
     detail::require_tied_signer(options.check.network, options.verifier);
     options.decryptor = decrypt_.load(trust_.allow_weak());
     const std::vector<std::string> folders = folder_names(files_);
@@ -129,6 +131,7 @@ class UnwrapCommand final : public Command {
   Batch batch_;
   CheckGroup check_;
   TrustGroup trust_;
+  SmpGroup smp_;
   DecryptGroup decrypt_;
   net::ResponseReader responses_;
 };

@@ -1,6 +1,7 @@
 #include "cli/src/batch.h"
 #include "cli/src/options/check_options.h"
 #include "cli/src/options/signature_options.h"
+#include "cli/src/options/smp_options.h"
 #include "xhe/error.h"
 #include "xhe/src/network/payload_rules.h"
 #include "xhe/validate.h"
@@ -13,6 +14,7 @@ class VerifyCommand final : public Command {
   void declare(Options& options) override {
     options.arguments("ENVELOPE", files_, "A signed envelope; - is standard input");
     trust_.declare(options);
+    smp_.declare(options);
     options.group("Options");
     reporter_.declare(options);
     batch_.declare(options);
@@ -20,10 +22,10 @@ class VerifyCommand final : public Command {
   }
 
   Status run() override {
-    const EnvelopeVerifier* const verifier = trust_.load();
+    const CheckOptions check = check_.load();
+    const EnvelopeVerifier* const verifier = smp_.verifier(trust_, check.network);
     if (verifier == nullptr)
       throw UsageError("give --trust with the signer's certificate or its CA; nobody is trusted by default");
-    const CheckOptions check = check_.load();
     detail::require_tied_signer(check.network, verifier);
     return batch_.run(files_, reporter_,
                       [&](const Source& source, std::size_t /*index*/) { return verify(source, *verifier, check); });
@@ -32,6 +34,7 @@ class VerifyCommand final : public Command {
  private:
   std::vector<std::string> files_;
   TrustGroup trust_;
+  SmpGroup smp_;
   Reporter reporter_;
   Batch batch_;
   CheckGroup check_;

@@ -10,6 +10,7 @@
 #include "cli/src/options/header_options.h"
 #include "cli/src/options/payload_options.h"
 #include "cli/src/options/signature_options.h"
+#include "cli/src/options/smp_options.h"
 #include "cli/src/options/stray_keys.h"
 #include "xhe/error.h"
 #include "xhe/src/payload/inputs.h"
@@ -31,6 +32,7 @@ class WrapCommand final : public Command {
     reporter_.declare(options);
     check_.declare(options);
     encrypt_.declare(options);
+    smp_.declare(options);
     sign_.declare(options);
   }
 
@@ -47,7 +49,8 @@ class WrapCommand final : public Command {
       throw UsageError("an envelope needs a recipient; give --to ID or --to SCHEME::ID");
     }
     if (host_ && at_) options.embed = {input(*host_), *at_, check_.values().namespaces()};
-    options.encryptor = encrypt_.load(options.check.network);
+    options.choose_encryptor = smp_.chooser(encrypt_, options.check.network);
+    if (options.choose_encryptor == nullptr) options.encryptor = encrypt_.load(options.check.network);
     options.signer = sign_.load();
     const Sink sink = output_.sink();
     return reporter_.diagnose(detail::wrap_in_context(envelope, sink, options, context), sink.name(),
@@ -84,6 +87,7 @@ class WrapCommand final : public Command {
   Reporter reporter_;
   CheckGroup check_;
   EncryptGroup encrypt_;
+  SmpGroup smp_;
   SignGroup sign_;
 };
 
