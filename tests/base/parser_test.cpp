@@ -61,6 +61,35 @@ TEST(Parser, NamesTheCauseOfMalformedInput) {
   }
 }
 
+TEST(Parser, NeverLetsExpatChooseAnotherEncoding) {
+  Strings texts;
+  for (const char* encoding : {"UTF-16LE", "UTF-16BE"}) {
+    for (const char* start : {"\n", "\r\n", " ", "\t"}) texts.push_back(encoded(std::string(start) + "<a/>", encoding));
+    for (const char* inner : {"<a/>", "\n<a/>", "\xEF\xBB\xBF<a/>"})
+      texts.push_back("\xEF\xBB\xBF" + encoded(inner, encoding));
+    // Decoded once, this is still UTF-16.
+    for (const char* outer : {"UTF-16", "UTF-32"}) texts.push_back(encoded(encoded("<a/>", encoding), outer));
+  }
+  for (const std::string& text : texts) {
+    const Finding fault = parse_fault(text).value_or(Finding{});
+    EXPECT_EQ(fault.rule, "XML") << testing::PrintToString(text);
+    EXPECT_TRUE(parse_fault(text, {.decoded = true}));
+  }
+  EXPECT_TRUE(contains(parse_fault(texts[0]).value_or(Finding{}).message, "byte-order mark"));
+  EXPECT_FALSE(parse_fault(encoded("\n<a/>", "UTF-16")));
+}
+
+TEST(Parser, KeepsPositionsAcrossSeveralRunsOfPlainTextInAFragment) {
+  const std::string run(200'000, 'A');
+  const auto tree = xml::parse_tree(Source::bytes("<a>" + run + "<b/>" + run + "<c/>" + run + '\n' + run + "<d/></a>"),
+                                    {.fragment = true, .origin = {7, 11}});
+  const auto& children = tree->root().children;
+  EXPECT_EQ(children.at(0)->position, (Position{7, 200'014}));
+  EXPECT_EQ(children.at(1)->position, (Position{7, 400'018}));
+  EXPECT_EQ(children.at(2)->position, (Position{8, 200'001}));
+  EXPECT_EQ(children.at(2)->begin, 800'012U);
+}
+
 TEST(Parser, NeverLoadsWhatAnOperatorsDoctypeNames) {
   const Scratch scratch;
   const std::string secret = scratch.write("secret.txt", "secret");
@@ -99,7 +128,7 @@ TEST(Parser, KeepsPositionsAndOffsetsAcrossLongPlainText) {
 
 TEST(Parser, SeesMarkupThatStraddlesTwoPiecesOfPlainText) {
   constexpr std::size_t kPiece = 65536;
-  for (const std::string_view odd : {"]]>", "\x01", "&x", "<", "\xC3"}) {
+  for (const std::string_view odd : {"]]>", "]]]>", "\x01", "&x", "<", "\xC3"}) {
     for (std::size_t before = 0; before <= odd.size(); ++before) {
       const std::string text =
           "<a>" + std::string(2 * kPiece - 3 - before, 'A').append(odd) + std::string(3 * kPiece, ' ') + "</a>";
