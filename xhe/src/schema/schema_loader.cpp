@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 #include <xercesc/framework/MemBufInputSource.hpp>
+#include <xercesc/framework/XMLGrammarPoolImpl.hpp>
 #include <xercesc/parsers/SAX2XMLReaderImpl.hpp>
 #include <xercesc/sax/SAXParseException.hpp>
 #include <xercesc/sax2/DefaultHandler.hpp>
@@ -12,8 +13,10 @@
 #include <xercesc/util/XMLEntityResolver.hpp>
 
 #include "base/src/io/streams.h"
+#include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "base/src/uri.h"
+#include "base/src/xml/tree.h"
 #include "xhe/error.h"
 #include "xhe/src/editions.h"
 #include "xhe/src/schema/xerces.h"
@@ -42,7 +45,7 @@ class SchemaLoader final : public xercesc::DefaultHandler, public xercesc::XMLEn
   }
 
   void load(const fs::path& file) {
-    if (contents_.contains(normal(file))) return;
+    if (contents_.contains(normal(file)) && !also_stands_alone(file)) return;
     const std::unique_ptr<xercesc::InputSource> source(open(file, ""));
     const bool loaded = parser_.loadGrammar(*source, xercesc::Grammar::SchemaGrammarType, true) != nullptr;
     if (fault_) throw Error(*fault_);
@@ -80,6 +83,22 @@ class SchemaLoader final : public xercesc::DefaultHandler, public xercesc::XMLEn
  private:
   void note(std::string message, std::string file, Position position) {
     if (!fault_) fault_ = {.rule = "XSD", .message = std::move(message), .position = position, .file = std::move(file)};
+  }
+
+  /// For a file that another schema has drawn in. If it has no target namespace, it may have taken on that schema's;
+  /// named by itself, it is also for documents in no namespace, unless it is only a part that cannot stand alone.
+  [[nodiscard]] bool also_stands_alone(const fs::path& file) const {
+    try {
+      const auto tree = xml::parse_tree(Source::bytes(contents_.at(normal(file))), {.allow_doctype = true});
+      if (tree->root().attribute("targetNamespace")) return false;
+      xercesc::XMLGrammarPoolImpl trial;
+      SchemaLoader(embedded_, resolver_, trial).load(file);
+      return true;
+    } catch (const Error&) {
+      return false;
+    } catch (const Rejected&) {
+      return false;
+    }
   }
 
   [[nodiscard]] fs::path normal(const fs::path& file) const {

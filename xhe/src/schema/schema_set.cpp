@@ -41,12 +41,14 @@ struct SchemaSet::State {
       if (auto* const grammar = dynamic_cast<xercesc::SchemaGrammar*>(&grammars.nextElement()))
         build_lazy_parts(*grammar);
     }
+    names = pool.getURIStringPool();
     pool.lockPool();
     bool changed = false;
     model = pool.getXSModel(changed);
   }
 
   xercesc::XMLGrammarPoolImpl pool;
+  const xercesc::XMLStringPool* names = nullptr;
   xercesc::XSModel* model = nullptr;
   std::vector<std::filesystem::path> files;
   std::mutex mutex;
@@ -105,7 +107,8 @@ void SchemaSet::with_validator(const std::function<void(SchemaValidator&)>& use)
   std::unique_ptr<SchemaValidator> validator;
   {
     const std::lock_guard lock(state_->mutex);
-    if (state_->idle.empty()) state_->idle.push_back(std::make_unique<SchemaValidator>(state_->pool, model()));
+    if (state_->idle.empty())
+      state_->idle.push_back(std::make_unique<SchemaValidator>(state_->pool, *state_->names, model()));
     validator = std::move(state_->idle.back());
     state_->idle.pop_back();
   }

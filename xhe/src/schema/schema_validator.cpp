@@ -9,17 +9,21 @@
 #include <unordered_map>
 #include <utility>
 #include <xercesc/framework/XMLErrorCodes.hpp>
+#include <xercesc/framework/XMLGrammarPool.hpp>
 #include <xercesc/framework/XMLValidityCodes.hpp>
 #include <xercesc/parsers/SAX2XMLReaderImpl.hpp>
 #include <xercesc/sax/InputSource.hpp>
 #include <xercesc/sax2/DefaultHandler.hpp>
 #include <xercesc/util/BinInputStream.hpp>
 #include <xercesc/util/OutOfMemoryException.hpp>
+#include <xercesc/validators/schema/SchemaValidator.hpp>
 
 #include "base/src/io/streams.h"
 #include "base/src/text.h"
 #include "xhe/error.h"
 #include "xhe/src/schema/content_model.h"
+#include "xhe/src/schema/pool_view.h"
+#include "xhe/src/schema/work_meter.h"
 #include "xhe/src/schema/xerces.h"
 
 namespace xhe::detail {
@@ -30,6 +34,7 @@ using xercesc::XMLValid;
 using XercesView = std::basic_string_view<XMLCh>;
 
 constexpr std::uint64_t kBytesBeforeRetiring = std::uint64_t{16} << 20;
+constexpr std::size_t kUndeclaredBeforeRetiring = 256;
 
 /// How Xerces says that a value is no `xsd:language`.
 constexpr std::string_view kLanguageFault =
@@ -69,6 +74,13 @@ std::string_view value_advice(const std::string& primitive) {
   if (primitive == "dateTime") return "write a date and time that exist, in the form 2026-01-31T12:00:00Z";
   if (primitive == "date") return "write a date that exists, in the form 2026-01-31";
   return primitive == "decimal" ? "write a number with a point and no grouping, as in 1234.50" : "";
+}
+
+bool has_grammar_without_namespace(const xercesc::XMLGrammarPool& pool) {
+  for (auto grammars = pool.getGrammarEnumerator(); grammars.hasMoreElements();) {
+    if (xercesc::XMLString::stringLen(grammars.nextElement().getTargetNamespace()) == 0) return true;
+  }
+  return false;
 }
 
 /// Each element name once. It serves one document after another, since a batch repeats the same few names.
@@ -116,7 +128,7 @@ class FaultCollector final : public xercesc::DefaultHandler {
       message.replace(pattern, std::string::npos, "is not a language tag, such as sv or en-US");
     }
     if (validity != XMLValid::NoCharDataInCM || open_.empty()) {
-      pending_.push_back({kind, std::move(message)});
+      if (pending_.size() <= most_) pending_.push_back({kind, std::move(message)});
     } else if (!std::exchange(open_.back().has_stray_text, true)) {
       add(open_.back().number, fmt::format("<{}> holds text, and may hold only elements", open_name()));
     }
@@ -132,9 +144,8 @@ class FaultCollector final : public xercesc::DefaultHandler {
     // Nothing is said about the attributes or content of an element that is itself unknown.
     if (!element.undeclared && std::ranges::count(pending_, Kind::undeclared, &Pending::kind) != 0) {
       element.undeclared = true;
-      faults_[element.number].push_back(
-          fmt::format("the schemas have no element <{}> in the namespace {}", open_name(), quote(from_xerces(ns))));
-      ++count_;
+      const std::string where = *ns == 0 ? "without a namespace" : "in the namespace " + quote(from_xerces(ns));
+      add(element.number, fmt::format("the schemas have no element <{}> {}", open_name(), where));
       undeclared_.insert(element.number);
     }
     for (const Pending& fault : std::exchange(pending_, {})) {
@@ -142,7 +153,7 @@ class FaultCollector final : public xercesc::DefaultHandler {
     }
     open_.push_back(element);
     text_.clear();
-    if (count_ > most_) throw Enough{};
+    stop_if_enough();
   }
 
   void characters(const XMLCh* const text, const XMLSize_t length) override {
@@ -162,6 +173,7 @@ class FaultCollector final : public xercesc::DefaultHandler {
     child_numbers_.resize(children_.size());
     open_.pop_back();
     path_.pop_back();
+    stop_if_enough();
   }
 
   std::vector<SchemaFault> finish() {
@@ -188,7 +200,13 @@ class FaultCollector final : public xercesc::DefaultHandler {
 
   [[nodiscard]] std::string open_name() const { return from_xerces(path_.back()->qualified.c_str()); }
 
+  /// Once the faults would fill a report.
+  void stop_if_enough() const {
+    if (count_ > most_ || bytes_ > Limits{}.report_size) throw Enough{};
+  }
+
   void add(std::size_t element, std::string message) {
+    bytes_ += message.size();
     // What was expected in an unknown element's place says more than that it is unknown.
     if (undeclared_.erase(element) != 0) faults_[element].clear();
     faults_[element].push_back(std::move(message));
@@ -224,12 +242,17 @@ class FaultCollector final : public xercesc::DefaultHandler {
   std::map<std::size_t, std::vector<std::string>> faults_;
   std::set<std::size_t> undeclared_;
   std::size_t count_ = 0;
+  std::size_t bytes_ = 0;
 };
 
 }  // namespace
 
 class SchemaValidator::Parser final : public xercesc::SAX2XMLReaderImpl {
  public:
+  /// Xerces follows the `xsi:type` of an undeclared element only when the name is new to it, so an earlier document
+  /// would decide this one's verdict.
+  struct NeedsFreshParser {};
+
   Parser(xercesc::XMLGrammarPool& pool, xercesc::XSModel& model)
       : SAX2XMLReaderImpl(xercesc::XMLPlatformUtils::fgMemoryManager, &pool), model_(model) {
     setProperty(XMLUni::fgXercesScannerName, const_cast<XMLCh*>(XMLUni::fgSGXMLScanner));
@@ -242,6 +265,11 @@ class SchemaValidator::Parser final : public xercesc::SAX2XMLReaderImpl {
     setFeature(XMLUni::fgXercesLoadSchema, false);
     setFeature(XMLUni::fgXercesLoadExternalDTD, false);
     setFeature(XMLUni::fgXercesDisableDefaultEntityResolution, true);
+    // This scanner starts in an empty grammar of no namespace, and leaves it only for an element in another. A hint
+    // makes it start in the pool's grammar for no namespace instead. Nothing is loaded from the location.
+    if (has_grammar_without_namespace(pool)) {
+      setProperty(XMLUni::fgXercesSchemaExternalNoNameSpaceSchemaLocation, const_cast<XMLCh*>(u"loaded"));
+    }
     // Errors reach `error` below only if a handler is set.
     setErrorHandler(&silent_);
   }
@@ -250,6 +278,8 @@ class SchemaValidator::Parser final : public xercesc::SAX2XMLReaderImpl {
     names_.forget_if_many();
     FaultCollector collector(model_, names_, most);
     collector_ = &collector;
+    meter_ = {};
+    undeclared_before_ = undeclared_;
     setContentHandler(&collector);
     try {
       parse(XercesInput(utf8, bytes_));
@@ -263,7 +293,34 @@ class SchemaValidator::Parser final : public xercesc::SAX2XMLReaderImpl {
     return collector.finish();
   }
 
-  [[nodiscard]] bool is_reusable() const { return bytes_ < kBytesBeforeRetiring; }
+  [[nodiscard]] xercesc::XSModel& model() const { return model_; }
+  [[nodiscard]] bool is_reusable() const {
+    return bytes_ < kBytesBeforeRetiring && undeclared_ < kUndeclaredBeforeRetiring;
+  }
+
+  void startElement(const xercesc::XMLElementDecl& element, const unsigned int ns, const XMLCh* const prefix,
+                    const xercesc::RefVectorOf<xercesc::XMLAttr>& attributes, const XMLSize_t count,
+                    const bool is_empty, const bool is_root) override {
+    // Undeclared elements are numbered as they first come, over all documents.
+    auto& validator = *static_cast<xercesc::SchemaValidator*>(getValidator());
+    if (!element.isDeclared()) {
+      if (element.getId() <= undeclared_before_ && validator.getIsXsiTypeSet()) throw NeedsFreshParser{};
+      undeclared_ = std::max<std::size_t>(undeclared_, element.getId());
+    }
+    meter_.start(element, validator.getCurrentDatatypeValidator());
+    SAX2XMLReaderImpl::startElement(element, ns, prefix, attributes, count, is_empty, is_root);
+  }
+
+  void docCharacters(const XMLCh* const text, const XMLSize_t length, const bool is_cdata) override {
+    meter_.text({text, length});
+    SAX2XMLReaderImpl::docCharacters(text, length, is_cdata);
+  }
+
+  void endElement(const xercesc::XMLElementDecl& element, const unsigned int ns, const bool is_root,
+                  const XMLCh* const prefix) override {
+    meter_.end();
+    SAX2XMLReaderImpl::endElement(element, ns, is_root, prefix);
+  }
 
   void error(const unsigned int code, const XMLCh* const domain, const XMLErrorReporter::ErrTypes type,
              const XMLCh* const text, const XMLCh* const /*system_id*/, const XMLCh* const /*public_id*/,
@@ -276,16 +333,25 @@ class SchemaValidator::Parser final : public xercesc::SAX2XMLReaderImpl {
   NameTable names_;
   xercesc::DefaultHandler silent_;
   FaultCollector* collector_ = nullptr;
+  WorkMeter meter_;
   std::uint64_t bytes_ = 0;
+  std::size_t undeclared_ = 0;
+  std::size_t undeclared_before_ = 0;
 };
 
-SchemaValidator::SchemaValidator(xercesc::XMLGrammarPool& pool, xercesc::XSModel& model)
-    : parser_(std::make_unique<Parser>(pool, model)) {}
+SchemaValidator::SchemaValidator(xercesc::XMLGrammarPool& pool, const xercesc::XMLStringPool& names,
+                                 xercesc::XSModel& model)
+    : pool_(std::make_unique<PoolView>(pool, names)), parser_(std::make_unique<Parser>(*pool_, model)) {}
 
 SchemaValidator::~SchemaValidator() = default;
 
 std::vector<SchemaFault> SchemaValidator::validate(const Source& utf8, std::size_t most) {
-  return parser_->validate(utf8, most);
+  try {
+    return parser_->validate(utf8, most);
+  } catch (const Parser::NeedsFreshParser&) {
+    parser_ = std::make_unique<Parser>(*pool_, parser_->model());
+    return parser_->validate(utf8, most);
+  }
 }
 
 bool SchemaValidator::is_reusable() const { return parser_->is_reusable(); }
