@@ -15,7 +15,9 @@ Report add_signature(const Source& source, const Sink& sink, const EnvelopeSigne
     // The network's rules include the signature's algorithms, so they wait for it.
     CheckOptions before_signing = options;
     before_signing.network = nullptr;
-    detail::check_everything(document, source.name(), before_signing, report);
+    if (detail::check_everything(document, source.name(), before_signing, report)) {
+      detail::check_network_payloads(document, source.name(), options, report);
+    }
     if (report.errors() != 0) return;
     const detail::Edits edits = detail::signed_text(document, *signing, options.network, report);
     if (report.errors() == 0) detail::save(edits, document.prolog().encoding, sink, outputs);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -29,9 +30,16 @@ class Edits {
 
   /// Writes the edited text, in UTF-8.
   void write(Writer& writer) const;
+  /// Writes it as a file in the encoding of the text, mark included, in which all that was not edited keeps its bytes.
+  /// Throws `Rejected` where the encoding does not allow that.
+  void write(const xml::Encoding& encoding, Writer& writer) const;
   [[nodiscard]] Slice apply() const;
+  /// The encoding that goes with what `apply` gives, for further edits. Throws as `write` does.
+  [[nodiscard]] xml::Encoding encoding_after(xml::Encoding encoding) const;
+  /// Of the edited text.
+  [[nodiscard]] std::uint64_t size() const;
   /// If what is added may not fit the document's encoding, declares UTF-8 instead and says so in a note.
-  /// Returns the encoding in which to save the result.
+  /// Returns the encoding in which to save the result, with these edits or after applying them.
   xml::Encoding settle_encoding(const xml::Prolog& prolog, Report& report);
 
  private:
@@ -40,6 +48,10 @@ class Edits {
     std::uint64_t end;
     Slice bytes;
   };
+
+  [[nodiscard]] std::vector<const Edit*> in_order() const;
+  /// The edits made in a legacy encoding's stored bytes; nothing if those would then read as another text.
+  [[nodiscard]] std::optional<Slice> apply_to_stored(const xml::Encoding& encoding) const;
 
   Slice text_;
   std::vector<Edit> edits_;
