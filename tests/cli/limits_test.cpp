@@ -9,8 +9,10 @@ namespace {
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
 /// The sanitizers reserve more address space than any cap would allow.
 constexpr std::string_view kMemoryCap;
+constexpr std::string_view kHalfMemoryCap;
 #else
 constexpr std::string_view kMemoryCap = "ulimit -d 262144; ";
+constexpr std::string_view kHalfMemoryCap = "ulimit -d 131072; ";
 #endif
 
 /// `pattern` so many times, with `{0}` as the count.
@@ -112,6 +114,19 @@ TEST_F(PastALimit, OnRecipients) {
 TEST_F(PastALimit, OnFindings) {
   const std::string empty = "<xhb:Description languageID='a' languageLocaleID=''/>";
   expect_file_refused(envelope_xml(payload_xml("a", repeated(34'000, empty))), "100000 findings");
+}
+
+TEST(WithinTheLimits, ManyFindingsAtVeryLongPathsAreTheSendersFault) {
+  const Scratch scratch;
+  const std::string name(2000, 'n');
+  const std::string deep =
+      repeated(240, '<' + name + '>') + repeated(9000, "<xhb:ID/>") + repeated(240, "</" + name + '>');
+  scratch.write("e.xml", replaced(envelope_xml(""), "</xha:Header>", deep + "</xha:Header>"));
+  for (const char* format : {"text", "json"}) {
+    const Outcome outcome = scratch.shell(
+        fmt::format("{}xhe validate e.xml --format {} | tail -c 200; exit ${{PIPESTATUS[0]}}", kHalfMemoryCap, format));
+    EXPECT_EQ(outcome.status, 1) << outcome;
+  }
 }
 
 TEST(WithinTheLimits, TenThousandPayloadsPass) {

@@ -59,7 +59,7 @@ class Outputs::State {
   }
 
   std::vector<std::filesystem::path> inputs;
-  std::set<std::filesystem::path> destinations;
+  std::set<std::string> destinations;
   StagedFiles files;
   std::shared_ptr<Spool> spool = Spool::create();
   std::vector<Held> held;
@@ -96,7 +96,7 @@ Writer& Outputs::add(const Sink& sink) {
     state_->held.push_back({sink, state_->spool->size()});
     return *state_->spool;
   }
-  if (!state_->destinations.insert(sink.path().lexically_normal()).second) {
+  if (!state_->destinations.insert(sink.path().lexically_normal().string()).second) {
     throw UsageError(printable(sink.name()) + " would be written twice; give each output its own name");
   }
   state_->files.add(sink.path(), sink.existing());

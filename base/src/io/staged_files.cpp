@@ -74,7 +74,7 @@ void StagedFiles::make_folder(const fs::path& path) { folders_.push_back(path); 
 
 fs::path StagedFiles::hidden_name(const File& file) {
   if (!hidden_folders_.contains(file.base)) {
-    std::string name = (file.base / ".xhe-XXXXXX").string();
+    std::string name = (fs::path(file.base) / ".xhe-XXXXXX").string();
     if (::mkdtemp(name.data()) == nullptr) throw_system_error("create", file.destination);
     hidden_folders_[file.base] = name;
     hidden_registry().paths.insert(name);
@@ -99,7 +99,7 @@ void StagedFiles::add(const fs::path& destination, Existing existing) {
 }
 
 void StagedFiles::write(std::string_view bytes) {
-  write_fully(files_.back().descriptor.get(), bytes, files_.back().destination.native());
+  write_fully(files_.back().descriptor.get(), bytes, files_.back().destination);
   unflushed_ += bytes.size();
   if (unflushed_ < kBytesBeforeWriteBack) return;
   // Only a hint, so that the disk works while we do; `flush` waits, and reports any failure.
@@ -157,7 +157,7 @@ void StagedFiles::replace(File& file) {
   }
   struct stat old {};
   if (::lstat(file.destination.c_str(), &old) == 0) {
-    if (S_ISDIR(old.st_mode)) throw Error(printable(file.destination.string()) + " is a folder, and is not replaced");
+    if (S_ISDIR(old.st_mode)) throw Error(printable(file.destination) + " is a folder, and is not replaced");
     // A file that was private stays private.
     if (S_ISREG(old.st_mode)) ::chmod(file.hidden.c_str(), old.st_mode & 0666);
   }

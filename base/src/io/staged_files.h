@@ -30,14 +30,15 @@ class StagedFiles final : public Writer {
   void commit();
 
  private:
+  /// Its paths are strings: a `path` also holds each of its parts, which adds up over thousands of files.
   struct File {
-    std::filesystem::path destination;
+    std::string destination;
     Existing existing;
     /// The nearest folder of the destination that exists.
-    std::filesystem::path base;
+    std::string base;
     Descriptor descriptor{};
     /// In the hidden folder. After an exchange, the replaced file is here.
-    std::filesystem::path hidden{};
+    std::string hidden{};
     enum class State { staged, created, exchanged, overwritten } state = State::staged;
   };
 

@@ -44,15 +44,12 @@ void warn_about_unmarked_ciphertext(const Document& document, Report& report) {
 }
 
 void warn_about_false_ciphertext(const Document& document, Report& report) {
-  std::size_t without_method = 0;
   for (const xml::Node* payload : document.payloads()) {
     const auto content = document.payload_content(*payload);
     if (!content || !content->is_false_ciphertext) continue;
+    // With no cipher stated, the parties may have agreed on a form that we do not know.
     const xml::Node* const method = payload->child(document.ns().basic, "InstanceEncryptionMethod");
-    if (method == nullptr) {
-      ++without_method;
-      continue;
-    }
+    if (method == nullptr) continue;
     report.add(payload->finding(
         "PAYLOAD-PLAINTEXT",
         fmt::format("the payload is marked as encrypted with {}, but its content is readable {}; the sender should "
@@ -60,10 +57,6 @@ void warn_about_false_ciphertext(const Document& document, Report& report) {
                     quote(trim(method->text)), content->element ? "XML" : "text"),
         Severity::warning));
   }
-  // With no cipher stated, the parties may have agreed on a form that we do not know.
-  if (without_method == 0) return;
-  report.notes.push_back(
-      fmt::format("{} marked as encrypted can be read without a key", counted(without_method, "payload")));
 }
 
 void warn_about_lax_validation(const Document& document, Report& report) {

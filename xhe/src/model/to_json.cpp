@@ -1,5 +1,6 @@
 #include "xhe/src/model/to_json.h"
 
+#include <algorithm>
 #include <type_traits>
 
 #include "base/src/io/streams.h"
@@ -14,64 +15,76 @@ namespace xhe {
 namespace detail {
 namespace {
 
-struct JsonForm {
-  template <typename Aggregate>
-  static void add_fields(JsonObject& object, const Aggregate& aggregate) {
-    for_each_field(aggregate, [&](const Field& field, const auto& member) { add(object, field.key, member); });
-  }
+/// Writes as it goes, since one value may have tens of megabytes as JSON.
+class JsonForm {
+ public:
+  explicit JsonForm(Writer& writer) : writer_(writer) {}
 
   template <typename T>
-  static void add(auto& object, std::string_view key, const T& member) {
-    object.raw(key, of(member));
+  void add(JsonStream& object, std::string_view key, const T& member) const {
+    object.raw(key, "");
+    write(member);
   }
   template <typename T>
-  static void add(auto& object, std::string_view key, const std::optional<T>& member) {
+  void add(JsonStream& object, std::string_view key, const std::optional<T>& member) const {
     if (member) add(object, key, *member);
   }
   template <typename T>
-  static void add(auto& object, std::string_view key, const std::vector<T>& items) {
-    object.raw(key, json_array(items, [](const T& item) { return of(item); }));
+  void add(JsonStream& object, std::string_view key, const std::vector<T>& items) const {
+    add_array(object, key, items.size(), [&](std::size_t index) -> const T& { return items[index]; });
+  }
+
+  void add_array(JsonStream& object, std::string_view key, std::size_t size, const auto& item_at) const {
+    object.raw(key, "[");
+    for (std::size_t i = 0; i < size; ++i) {
+      if (i != 0) writer_.write(",");
+      write(item_at(i));
+    }
+    writer_.write("]");
   }
 
   template <typename Aggregate>
-  static std::string of(const Aggregate& aggregate) {
-    JsonObject object;
-    add_fields(object, aggregate);
-    return object.json();
+  void write(const Aggregate& aggregate) const {
+    JsonStream object(writer_);
+    for_each_field(aggregate, [&](const Field& field, const auto& member) { this->add(object, field.key, member); });
+    object.finish();
   }
 
+ private:
   template <SimpleValue Value>
-  static std::string of(const Value& value) {
-    JsonObject object;
-    object.string("value", value.value);
+  void write(const Value& value) const {
+    JsonStream object(writer_);
+    add(object, "value", value.value);
     for (const auto& attribute : attributes_of(value)) add(object, attribute.key, value.*attribute.member);
-    return object.json();
+    object.finish();
   }
 
-  static std::string of(const DateTime& time) { return json_string(time.value); }
-  static std::string of(const std::string& text) { return json_string(text); }
-  static std::string of(bool indicator) { return indicator ? "true" : "false"; }
+  void write(const DateTime& time) const { write(time.value); }
+  void write(bool indicator) const { writer_.write(indicator ? "true" : "false"); }
 
-  static std::string of(const Content& content) {
+  void write(const std::string& text) const {
+    writer_.write("\"");
+    for (std::string_view rest = text; !rest.empty();) {
+      std::size_t size = std::min(rest.size(), kChunkSize);
+      while (size < rest.size() && (rest[size] & 0xC0) == 0x80) ++size;  // To the end of the character.
+      const std::string quoted = json_string(rest.substr(0, size));
+      writer_.write(std::string_view(quoted).substr(1, quoted.size() - 2));
+      rest.remove_prefix(size);
+    }
+    writer_.write("\"");
+  }
+
+  void write(const Content& content) const {
     JsonObject object;
     if (const auto& markup = content.markup()) {
       object.string("kind", markup->element ? "element" : "text").number("size", markup->bytes.size());
       if (const auto& root = markup->element) object.string("root", '{' + root->ns + '}' + root->local);
     }
-    return object.json();
+    writer_.write(object.json());
   }
+
+  Writer& writer_;
 };
-
-void add_extensions(JsonStream& object, std::string_view key, const Document& document) {
-  object.array(key, extensions_in(document),
-               [&](const xml::Node* element) { return JsonForm::of(extension_of(document, *element)); });
-}
-
-void add_payloads(JsonStream& object, std::string_view key, const Document& document) {
-  std::size_t next = 0;
-  object.array(key, document.payloads(),
-               [&](const xml::Node* /*element*/) { return JsonForm::of(payload_of(document, next++)); });
-}
 
 /// With a document, the payloads and extensions are taken from that.
 void write_manifest(const ReadResult& result, const Document* document, std::string_view file, Writer& writer) {
@@ -82,15 +95,19 @@ void write_manifest(const ReadResult& result, const Document* document, std::str
   object.raw("manifest_version", "1");
   object.raw("edition", json_string(name_of(envelope.edition)));
   if (const auto network = recognise_network(envelope)) object.raw("network", json_string(network->name));
-  JsonForm::add(object, "host", result.host);
+  const JsonForm form(writer);
+  form.add(object, "host", result.host);
   object.raw("signature_count", std::to_string(result.signatures));
   for_each_field(envelope, [&]<typename Member>(const Field& field, const Member& member) {
     if (document != nullptr && std::is_same_v<Member, std::vector<Extension>>) {
-      add_extensions(object, field.key, *document);
+      const std::vector<const xml::Node*> elements = extensions_in(*document);
+      form.add_array(object, field.key, elements.size(),
+                     [&](std::size_t i) { return extension_of(*document, *elements[i]); });
     } else if (document != nullptr && std::is_same_v<Member, std::vector<Payload>>) {
-      add_payloads(object, field.key, *document);
+      form.add_array(object, field.key, document->payloads().size(),
+                     [&](std::size_t i) { return payload_of(*document, i); });
     } else {
-      JsonForm::add(object, field.key, member);
+      form.add(object, field.key, member);
     }
   });
   object.finish();
@@ -98,7 +115,12 @@ void write_manifest(const ReadResult& result, const Document* document, std::str
 
 }  // namespace
 
-std::string header_json(const Header& header) { return JsonForm::of(header); }
+std::string header_json(const Header& header) {
+  std::string json;
+  StringWriter writer(json);
+  JsonForm(writer).write(header);
+  return json;
+}
 
 void write_json(const Inspection& inspection, std::string_view file, Writer& writer) {
   write_manifest(inspection.result, inspection.document ? &*inspection.document : nullptr, file, writer);

@@ -165,7 +165,21 @@ class Document::Builder final : public xml::Handler {
     nodes.push_back(&node);
   }
 
+  /// Whatever reads content again starts from a copy of the declarations around it, so their size times the number of
+  /// payloads is time, though not memory.
+  void count_inherited(std::span<const xml::Binding> bindings) {
+    constexpr std::uint64_t kTimesTheHeader = 16;
+    for (const xml::Binding& binding : bindings)
+      inherited_ += sizeof binding + binding.prefix.size() + binding.uri.size();
+    if (inherited_ / kTimesTheHeader <= options_.limits.header_size) return;
+    reject_limit(
+        fmt::format("the payloads and extensions together inherit more than the limit of {} of namespace "
+                    "declarations; declare each namespace where it is used",
+                    byte_count(kTimesTheHeader * options_.limits.header_size)));
+  }
+
   void start_content(const xml::Cursor& cursor) {
+    count_inherited(cursor.bindings());
     // Payloads nearly always inherit the same declarations, and then share one list.
     if (!scope_ || !std::ranges::equal(cursor.bindings(), scope_as_declared_)) {
       scope_as_declared_.assign(cursor.bindings().begin(), cursor.bindings().end());
@@ -202,6 +216,7 @@ class Document::Builder final : public xml::Handler {
   std::size_t header_depth_ = 0;
   std::uint64_t header_size_ = 0;
   std::size_t header_nodes_ = 0;
+  std::uint64_t inherited_ = 0;
 
   std::optional<MarkupScanner> scanner_;
   std::optional<PlaintextProbe> probe_;

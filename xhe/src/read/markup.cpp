@@ -1,6 +1,7 @@
 #include "xhe/src/read/markup.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/src/io/streams.h"
 #include "base/src/text.h"
@@ -38,6 +39,39 @@ Source with_declarations(const Markup& markup, std::uint64_t begin, std::uint64_
   return concatenate({markup.bytes.part(begin, name_end).source(), Source::bytes(std::move(declarations)),
                       markup.bytes.part(name_end, end).source()});
 }
+
+/// Copies the comments and processing instructions beside an element, each on a line. The whitespace between them may
+/// be written as references or CDATA, which a document cannot have there. There may be millions, so they are read and
+/// written many at a time.
+class NeighbourCopier final : public xml::Handler {
+ public:
+  NeighbourCopier(Slice part, Writer& target) : part_(std::move(part)), target_(target) {}
+
+  void run() {
+    xml::parse(part_.source(), *this, {.limits = already_checked({}), .fragment = true});
+    target_.write(lines_);
+  }
+  void comment(std::string_view /*text*/, const xml::Cursor& cursor) override { copy(cursor.begin(), cursor.end()); }
+  void instruction(std::string_view /*target*/, std::string_view /*data*/, const xml::Cursor& cursor) override {
+    copy(cursor.begin(), cursor.end());
+  }
+
+ private:
+  void copy(std::uint64_t begin, std::uint64_t end) {
+    if (end > window_begin_ + window_.size()) {
+      window_begin_ = begin;
+      window_ = part_.part(begin, std::min<std::uint64_t>(end + kChunkSize, part_.size())).string();
+      target_.write(std::exchange(lines_, {}));
+    }
+    lines_.append(window_, begin - window_begin_, end - begin).append("\n");
+  }
+
+  Slice part_;
+  Writer& target_;
+  std::uint64_t window_begin_ = 0;
+  std::string window_;
+  std::string lines_;
+};
 
 }  // namespace
 
@@ -83,27 +117,8 @@ void Markup::write_content(Writer& writer) const { copy(with_declarations(*this,
 
 void Markup::write_document(Writer& writer) const {
   writer.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-  // Whitespace between the neighbours may be written as references or CDATA, which a document cannot have there.
-  class NeighbourCopier final : public xml::Handler {
-   public:
-    NeighbourCopier(const Slice& part, Writer& target) : part_(part), target_(target) {
-      xml::parse(part.source(), *this, {.limits = already_checked({}), .fragment = true});
-    }
-    void comment(std::string_view /*text*/, const xml::Cursor& cursor) override { copy(cursor); }
-    void instruction(std::string_view /*target*/, std::string_view /*data*/, const xml::Cursor& cursor) override {
-      copy(cursor);
-    }
-
-   private:
-    void copy(const xml::Cursor& cursor) {
-      part_.part(cursor.begin(), cursor.end()).copy_to(target_);
-      target_.write("\n");
-    }
-    const Slice& part_;
-    Writer& target_;
-  };
   const auto copy_neighbours = [&](std::uint64_t begin, std::uint64_t end) {
-    if (has_neighbours) const NeighbourCopier copier(bytes.part(begin, end), writer);
+    if (has_neighbours) NeighbourCopier(bytes.part(begin, end), writer).run();
   };
   const Element& root = element.value();
   copy_neighbours(0, root.begin);
