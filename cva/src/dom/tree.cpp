@@ -3,8 +3,11 @@
 #include <fmt/format.h>
 #include <libxml/parserInternals.h>
 
+#include <algorithm>
+
 #include "base/src/rejected.h"
 #include "base/src/text.h"
+#include "base/src/xml/path.h"
 
 namespace xhe::cva::dom {
 
@@ -14,18 +17,14 @@ namespace {
 
 xmlChar* keep_in(Arena& arena, std::string_view text) { return reinterpret_cast<xmlChar*>(arena.copy(text)); }
 
-void append_steps(const Step* step, std::string& path) {
-  if (step == nullptr) return;
-  append_steps(step->parent, path);
-  path.append("/").append(xml::from_libxml(step->name));
-  if (step->ordinal != 0) path.append("[").append(std::to_string(step->ordinal)).append("]");
-}
-
 }  // namespace
 
 std::string Place::path() const {
-  std::string path;
-  append_steps(element, path);
+  std::vector<xml::PathStep> steps;
+  for (const Step* step = element; step != nullptr; step = step->parent)
+    steps.push_back({xml::from_libxml(step->name), step->ordinal});
+  std::ranges::reverse(steps);
+  std::string path = steps.empty() ? "" : xml::path_of(steps);
   if (attribute != nullptr) path.append("/@").append(xml::from_libxml(attribute));
   return path.empty() ? "/" : path;
 }

@@ -40,6 +40,15 @@ void run_on_tree(Session& session, dom::Tree& tree, Part part, const std::string
   run_patterns(session, tree, part, path);
 }
 
+/// Such a document is valid, but the usual cause is a wrong namespace or the wrong file of rules.
+void note_if_nothing_matched(const Session& session) {
+  if (!session.ran || session.fired || session.report.full()) return;
+  const std::string& file = session.schema.file;
+  session.report.notes.push_back(
+      "no rule of " + (file.empty() ? "the Schematron schema" : file) +
+      " matched anything, so it checked nothing; compare its namespaces with the document's");
+}
+
 /// Reads an envelope, and runs the schema on each payload that is an element, as if it were a document. So only one is
 /// in memory at a time.
 class PayloadReader final : public xml::Handler {
@@ -105,18 +114,23 @@ void run_on_envelope(Session session, const detail::Document& document) {
     if (for_envelope) run_on_tree(session, tree, Part::envelope);
     if (for_payloads && document.embedded()) run_on_tree(session, tree, Part::host);
   }
-  if (!for_payloads) return;
-  PayloadReader reader(session, document);
-  document.replay(reader);
+  if (for_payloads) {
+    PayloadReader reader(session, document);
+    document.replay(reader);
+  }
+  note_if_nothing_matched(session);
 }
 
 void run_on_document(Session session, const detail::XmlInput& input) {
   const Part part = input.is_payload ? Part::payload : Part::document;
-  if (has_patterns_for(session.schema, part))
-    return run_on_tree(session, *dom::parse(input.bytes.source(), input.options), part);
-  // The caller leaves it to a checker to find that the document is malformed.
-  xml::Handler well_formed;
-  xml::parse(input.bytes.source(), well_formed, input.options);
+  if (has_patterns_for(session.schema, part)) {
+    run_on_tree(session, *dom::parse(input.bytes.source(), input.options), part);
+  } else {
+    // The caller leaves it to a checker to find that the document is malformed.
+    xml::Handler well_formed;
+    xml::parse(input.bytes.source(), well_formed, input.options);
+  }
+  note_if_nothing_matched(session);
 }
 
 }  // namespace xhe::cva::schematron

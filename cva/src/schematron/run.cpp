@@ -32,6 +32,7 @@ class PatternRun {
     }
     walk({dom::as_node(&tree_.document())});
     session_.steps = machine_.steps();
+    session_.ran = true;
   }
 
  private:
@@ -73,6 +74,7 @@ class PatternRun {
       machine_.look_at(subject);
       if (!matches(candidate)) continue;
       open = candidate.pattern + 1;
+      session_.fired = true;
       if (session_.witness != nullptr) session_.witness->fire(candidate.pattern, *candidate.rule);
       for (const Assertion& assertion : candidate.rule->assertions) judge(candidate.pattern, assertion);
     }
@@ -83,6 +85,7 @@ class PatternRun {
     try {
       return machine_.matches(*candidate.path);
     } catch (const DynamicError& error) {
+      machine_.charge(Machine::kStepsForError);
       xpath::PatternPath names;
       names.reserve(candidate.path->size());
       for (const xpath::PatternStep& step : *candidate.path) {
@@ -195,7 +198,10 @@ std::string location_of(std::string_view path) {
     const std::string_view step = path.substr(1, path.find('/', 1) - 1);
     path.remove_prefix(1 + step.size());
     const std::size_t bracket = std::min(step.find('['), step.size());
-    if (step.starts_with('@')) {
+    if (step.empty()) {
+      // A path that was shortened has `//` in it.
+      location += '/';
+    } else if (step.starts_with('@')) {
       location += fmt::format("/@*[local-name()='{}']", step.substr(1));
     } else {
       location += fmt::format("/*[local-name()='{}']{}", step.substr(0, bracket), step.substr(bracket));

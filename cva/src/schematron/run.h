@@ -53,6 +53,9 @@ struct Session {
   Report& report;
   Witness* witness = nullptr;
   unsigned long steps = 0;
+  /// Whether there has been a tree to run on, and whether a rule has matched a node.
+  bool ran = false;
+  bool fired = false;
 };
 
 /// Runs a schema on a complete tree (6.3). `path` leads to the element that the tree's root was in, if any. Throws

@@ -82,6 +82,8 @@ struct Candidate {
 
 /// Its parts point at one another, so it stays where it was made.
 struct Schema {
+  /// The name of its main file.
+  std::string file{};
   std::string title{};
   std::string version{};
   /// Empty if every pattern is active.

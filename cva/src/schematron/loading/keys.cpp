@@ -16,9 +16,9 @@ std::optional<std::string> content_as_expression(const Item& key) {
     if (!is_text && !dom::is_element(node)) continue;
     if (expression) return std::nullopt;
     if (is_text || child.is_xslt("text")) {
-      expression = "'";
-      for (const char c : dom::string_value(*node)) expression->append(c == '\'' ? 2 : 1, c);
-      *expression += '\'';
+      expression = "concat('', '";
+      for (const char c : dom::string_value(*node)) *expression += c == '\'' ? "', \"'\", '" : std::string(1, c);
+      *expression += "')";
     } else if (child.is_xslt("sequence")) {
       expression = child.required("select");
     } else if (child.is_xslt("value-of") && !child.has("separator")) {

@@ -234,6 +234,7 @@ class SchemaLoader {
 
 Schematron load(const rules::Resource& resource, const SchematronOptions& options) {
   auto schema = std::make_shared<Schema>();
+  schema->file = resource.source.name();
   SchemaLoader(resource, options, *schema).run(options.phase);
   return Access::wrap(std::move(schema));
 }

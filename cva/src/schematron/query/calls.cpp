@@ -125,7 +125,6 @@ Translation Translator::call(const Syntax& syntax) {
     result.optional = std::ranges::any_of(arguments, may_be_empty);
   if (result.type == Type::exact && !is_xpath2()) result.type = Type::real;
   result.single = name == "current";
-  result.is_uri = name == "namespace-uri";
   // The usual test for an empty element must not copy all the text below it.
   if (name == "normalize-space") result.truth = fmt::format("x.has-text({})", codes[0]);
   if (name == "concat" && std::ranges::all_of(arguments, [](const Translation& one) { return one.text.has_value(); })) {

@@ -27,6 +27,18 @@ const Comparator* find_comparator(std::string_view name) {
 
 bool is_list(const Syntax& syntax) { return syntax.kind == Syntax::Kind::sequence && syntax.operands.size() > 1; }
 
+/// `family` is what the two sides are compared as.
+Translation general_comparison(std::string_view family, std::string_view symbol, const Translation& left,
+                               const Translation& right) {
+  using enum Translation::Type;
+  // `@ref = //@id` on each of many nodes is a look-up, or it would take quadratic time.
+  for (const auto& [set, other] : {std::pair(&left, &right), std::pair(&right, &left)}) {
+    if (family == "strings" && symbol == "=" && set->type == nodes && !set->single && set->global)
+      return {fmt::format("x.is-among({}, {})", other->code, *set->global), boolean};
+  }
+  return {fmt::format("x.compare-{}('{}', {}, {})", family, symbol, left.code, right.code), boolean};
+}
+
 }  // namespace
 
 Translation Translator::operation(const Syntax& syntax) {
@@ -88,8 +100,7 @@ Translation Translator::compare1(const std::string& name, Translation left, Tran
   }
   const auto is_text = [](const Translation& side) { return side.type == Type::nodes || side.type == Type::string; };
   const bool as_strings = is_equality && is_text(left) && is_text(right);
-  return {fmt::format("x.compare-{}('{}', {}, {})", as_strings ? "strings" : "numbers", name, left.code, right.code),
-          Type::boolean};
+  return general_comparison(as_strings ? "strings" : "numbers", name, left, right);
 }
 
 /// XPath 2.0, 3.5.1 and 3.5.2. A node's value is untyped: a value comparison takes it as a string, and a general one
@@ -102,7 +113,7 @@ Translation Translator::compare2(const std::string& name, const Translation& lef
     if (decides.is_number()) return "numbers";
     return decides.type == Type::boolean ? "booleans" : "strings";
   };
-  std::string_view compared = family(left, right);
+  const std::string_view compared = family(left, right);
   if (compared != family(right, left)) {
     const auto described = [](const Translation& side) {
       return side.type == Type::nodes ? "a node's text" : type_name(side);
@@ -117,8 +128,7 @@ Translation Translator::compare2(const std::string& name, const Translation& lef
             .type = Type::boolean,
             .optional = left.optional || right.optional || left.type == Type::nodes || right.type == Type::nodes};
   }
-  if (left.is_uri || right.is_uri) compared = "uris";
-  return {fmt::format("x.compare-{}('{}', {}, {})", compared, symbol, left.code, right.code), Type::boolean};
+  return general_comparison(compared, symbol, left, right);
 }
 
 Translation Translator::calculate(const std::string& name, const Translation& left, const Translation& right) {

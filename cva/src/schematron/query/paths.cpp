@@ -19,44 +19,53 @@ Translation Translator::path(const Syntax& syntax) {
   return result;
 }
 
+Translation Translator::from_each(const Translation& nodes, const std::string& step) {
+  return {fmt::format("x.each({}, {})", nodes.code.empty() ? "self::node()" : nodes.code, add_part(step)), Type::nodes};
+}
+
 /// Where the results for several nodes may overlap, libxml2 merges them in quadratic time, and counts none of it.
 /// Such a step goes through `x.each`.
 Translation Translator::follow(Translation from, const Syntax& part) {
-  const std::string anywhere = part.after_double_slash ? "descendant-or-self::node()/" : "";
-  const auto each = [&](const std::string& nodes, const std::string& code) {
-    return Translation{fmt::format("x.each({}, {})", nodes, add_part(code)), Type::nodes};
-  };
+  const bool is_disjoint = part.axis == "child" || part.axis == "attribute" || part.axis == "self";
+  const bool joins_double_slash = part.after_double_slash && is_disjoint;
+  if (part.after_double_slash && !is_disjoint) {
+    program_.selects_leaves = true;
+    from = from_each(from, "descendant-or-self::node()");
+  }
   if (part.kind != Kind::step) {
-    const Translation value = translate_in(Focus::step, part);
-    if (value.type != Type::nodes) return incomplete_ ? value : lacks("a step that gives values and not nodes");
-    program_.selects_leaves |= part.after_double_slash;
-    if (part.after_double_slash) from = each(from.code, "descendant-or-self::node()");
-    return each(from.code, value.code);
+    Translation value = translate_in(Focus::step, part);
+    if (value.type == Type::unknown) return value;
+    return value.type == Type::nodes ? from_each(from, value.code) : lacks("a step that gives values and not nodes");
   }
   if (part.axis == "namespace" && is_xpath2()) lacks("the namespace axis");
 
   bool positional = false;
   const std::string test = node_test(part);
   const std::string conditions = predicates(part, 0, positional);
-  const bool descends = part.after_double_slash && part.axis == "child" && !positional;
-  const std::string step = (descends ? "descendant" : anywhere + part.axis) + "::" + test + conditions;
-  const bool is_disjoint = part.axis == "child" || part.axis == "attribute" || part.axis == "self";
-  if (part.after_double_slash && !is_disjoint) {
-    program_.selects_leaves = true;
-    return each(each(from.code, "descendant-or-self::node()").code, step.substr(anywhere.size()));
+  std::string axis = part.axis;
+  if (joins_double_slash) axis = axis == "child" && !positional ? "descendant" : "descendant-or-self::node()/" + axis;
+  const std::string step = axis + "::" + test + conditions;
+  if (axis == "following") {
+    // From an attribute, libxml2 leaves out the content of the attribute's own element.
+    const std::size_t usual = add_part(step);
+    const std::size_t of_attribute =
+        add_part(fmt::format("x.union(../descendant::{0}, ../following::{0}){1}", test, conditions));
+    return from_each(from, fmt::format("x.unless-attribute({}, {})", usual, of_attribute));
   }
-  if (!from.single && (!is_disjoint || part.after_double_slash)) return each(from.code, step);
+  if (!from.single && (!is_disjoint || joins_double_slash)) return from_each(from, step);
 
-  const bool names_one_attribute =
-      part.axis == "attribute" && !part.tests_kind && part.text.find('*') == std::string::npos;
-  const bool gives_one = part.axis == "self" || part.axis == "parent" || names_one_attribute;
-  return {from.code.empty() ? step : from.code + "/" + step, Type::nodes,
-          from.single && gives_one && !part.after_double_slash};
+  const bool names_one_attribute = axis == "attribute" && !part.tests_kind && part.text.find('*') == std::string::npos;
+  Translation result{from.code.empty() ? step : from.code + "/" + step, Type::nodes};
+  result.single = from.single && (axis == "self" || axis == "parent" || names_one_attribute);
+  // With this predicate libxml2 stops at the first node, so that asking each sibling for a neighbour is not quadratic.
+  if (conditions.empty() && (axis.ends_with("-sibling") || axis == "preceding"))
+    result.truth = fmt::format("boolean({}[1])", result.code);
+  return result;
 }
 
 Translation Translator::filter(const Syntax& syntax) {
   const Translation base = translate(syntax.operands.front());
-  if (base.type != Type::nodes && !incomplete_) {
+  if (base.type != Type::nodes && base.type != Type::unknown) {
     if (!is_xpath2()) mistyped(fmt::format("has a predicate on {}", type_name(base)));
     lacks("a predicate on a value that is not a node");
   }

@@ -54,7 +54,9 @@ Variable Translator::as_variable(bool local) {
 Translation Translator::kept(Translation value, std::string_view function) {
   if (incomplete_) return {"0"};
   if (value.number) return value;
-  value.code = fmt::format("x.{}({})", function, add_part(value.code));
+  const std::size_t part = add_part(value.code);
+  if (function == "global") value.global = part;
+  value.code = fmt::format("x.{}({})", function, part);
   if (!value.truth.empty()) value.truth = fmt::format("x.{}({})", function, add_part(value.truth));
   return value;
 }

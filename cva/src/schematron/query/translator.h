@@ -36,13 +36,13 @@ struct Translation {
   bool single = false;
   /// Of a value: it may be the empty sequence, which libxml2 then holds as an empty node-set.
   bool optional = false;
-  /// Of a string: it is an `xs:anyURI`.
-  bool is_uri = false;
   /// A string or an exact number that is known already.
   std::optional<std::string> text{};
   std::optional<double> number{};
   /// A cheaper way to its boolean value, if there is one.
   std::string truth{};
+  /// The part that it is the value of, if that is worked out once for a document.
+  std::optional<std::size_t> global{};
 
   [[nodiscard]] bool is_number() const { return type == Type::exact || type == Type::real; }
 };
@@ -122,6 +122,7 @@ class Translator {
   // paths.cpp
   Translation path(const Syntax& syntax);
   Translation follow(Translation from, const Syntax& part);
+  Translation from_each(const Translation& nodes, const std::string& step);
   Translation filter(const Syntax& syntax);
   std::string node_test(const Syntax& step);
   /// Nothing for a wildcard.

@@ -72,11 +72,14 @@ Value compare_strings(Call& call) {
       call, [&](const xmlNode& node) { return call.text_of(node); }, [&](std::size_t side) { return call.text(side); });
 }
 
-/// A cast to `xs:anyURI` collapses whitespace.
-Value compare_uris(Call& call) {
-  return compare_items(
-      call, [&](const xmlNode& node) { return detail::collapsed(call.text_of(node)); },
-      [&](std::size_t side) { return std::string(call.text(side)); });
+/// `=` between the first argument and the nodes of a global part.
+Value is_among(Call& call) {
+  const auto& values = call.machine().texts_of_global(call.index(1));
+  if (!call.is_nodes(0)) return values.contains(std::string(call.text(0)));
+  std::string buffer;
+  return std::ranges::any_of(nodes_in(call[0]), [&](const xmlNode* node) {
+    return values.contains(std::string(call.machine().text_of(*node, buffer)));
+  });
 }
 
 Value compare_numbers(Call& call) {
@@ -134,7 +137,7 @@ Value same_code_points(Call& call) {
 }  // namespace
 
 Functions comparison_functions() {
-  return {{"compare-strings", compare_strings}, {"compare-uris", compare_uris},
+  return {{"compare-strings", compare_strings}, {"is-among", is_among},
           {"compare-numbers", compare_numbers}, {"compare-booleans", compare_booleans},
           {"compare-values", compare_values},   {"compare-nodes", compare_nodes},
           {"compare", collation_order},         {"codepoint-equal", same_code_points}};

@@ -16,6 +16,23 @@ namespace xhe::cva::schematron {
 using detail::xml::from_libxml;
 using detail::xml::to_libxml;
 
+namespace {
+
+/// Runs `work`, unless it has failed before under that number; it then fails in the same way.
+template <typename Work>
+decltype(auto) unless_failed(std::unordered_map<std::size_t, DynamicError>& failed, std::size_t number,
+                             const Work& work) {
+  if (const auto known = failed.find(number); known != failed.end()) throw DynamicError(known->second);
+  try {
+    return work();
+  } catch (const DynamicError& error) {
+    failed.emplace(number, error);
+    throw;
+  }
+}
+
+}  // namespace
+
 /// While one lives, `current()` is another node.
 class Machine::Visit {
  public:
@@ -89,7 +106,20 @@ xmlXPathObject& Machine::remember(Values& values, std::uint64_t& bytes, std::siz
 
 xmlXPathObject& Machine::global(std::size_t part) {
   const Visit at_root(*this, *dom::as_node(&tree_.document()));
-  return remember(globals_, global_bytes_, part);
+  return unless_failed(failed_parts_, part,
+                       [&]() -> xmlXPathObject& { return remember(globals_, global_bytes_, part); });
+}
+
+const std::unordered_set<std::string>& Machine::texts_of_global(std::size_t part) {
+  if (const auto known = texts_.find(part); known != texts_.end()) return known->second;
+  std::unordered_set<std::string> texts;
+  std::string buffer;
+  for (const xmlNode* node : nodes_in(global(part))) {
+    const std::string_view text = text_of(*node, buffer);
+    require_room(kBytesForEntry + text.size());
+    if (texts.emplace(text).second) global_bytes_ += kBytesForEntry + text.size();
+  }
+  return texts_.emplace(part, std::move(texts)).first->second;
 }
 
 xmlXPathObject& Machine::local(std::size_t part) { return remember(locals_, local_bytes_, part); }
@@ -98,7 +128,7 @@ const Nodes& Machine::keyed(std::size_t key, std::string_view value) {
   static const Nodes none;
   if (!indexes_.contains(key)) {
     Index index;
-    index_below(*dom::as_node(&tree_.document()), program_.keys[key], index);
+    unless_failed(failed_keys_, key, [&] { index_below(*dom::as_node(&tree_.document()), program_.keys[key], index); });
     indexes_.emplace(key, std::move(index));
   }
   const Index& index = indexes_.at(key);
@@ -117,9 +147,17 @@ void Machine::index_below(xmlNode& node, const std::vector<KeyDefinition>& defin
 
 void Machine::index_node(xmlNode& node, const KeyDefinition& definition, Index& index) {
   const Visit visit(*this, node);
-  if (std::ranges::none_of(definition.match, [&](const xpath::PatternPath& path) { return matches(path); })) return;
+  const auto fits = [&](const xpath::PatternPath& path) {
+    try {
+      return matches(path);
+    } catch (const DynamicError&) {
+      // XSLT 2.0, 5.5.4. Unwinding is slow, and a document can ask for it on every node.
+      charge(kStepsForError);
+      return false;
+    }
+  };
+  if (std::ranges::none_of(definition.match, fits)) return;
   const auto add = [&](std::string_view value) {
-    constexpr std::uint64_t kBytesForEntry = 128;
     require_room(kBytesForEntry + value.size());
     Nodes& nodes = index[std::string(value)];
     global_bytes_ += nodes.empty() ? kBytesForEntry + value.size() : sizeof(void*);

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "cva/src/schematron/query/program.h"
@@ -52,11 +53,15 @@ class Machine {
   /// The value of a part at the root or at the subject, which is worked out once.
   xmlXPathObject& global(std::size_t part);
   xmlXPathObject& local(std::size_t part);
+  /// The string values of the nodes of such a part at the root.
+  const std::unordered_set<std::string>& texts_of_global(std::size_t part);
   /// The nodes that have `value` under a key, in document order.
   const Nodes& keyed(std::size_t key, std::string_view value);
   /// XPath's string value. It points into the tree, or into `buffer` if the text is in several pieces.
   std::string_view text_of(const xmlNode& node, std::string& buffer);
 
+  /// What a `DynamicError` that leads to no finding should be counted as.
+  static constexpr std::uint64_t kStepsForError = 1000;
   /// Counts work toward the limit on steps.
   void charge(std::uint64_t steps);
   void charge_bytes(std::uint64_t bytes) { charge(1 + bytes / kBytesForStep); }
@@ -67,6 +72,7 @@ class Machine {
 
  private:
   static constexpr std::uint64_t kBytesForStep = 4;
+  static constexpr std::uint64_t kBytesForEntry = 128;
   using Values = std::unordered_map<std::size_t, xpath::Result>;
   using Index = std::unordered_map<std::string, Nodes>;
   class Visit;
@@ -86,6 +92,10 @@ class Machine {
   Values globals_;
   Values locals_;
   std::unordered_map<std::size_t, Index> indexes_;
+  std::unordered_map<std::size_t, std::unordered_set<std::string>> texts_;
+  /// The global parts and the keys that failed. Trying again for each node would only take time.
+  std::unordered_map<std::size_t, DynamicError> failed_parts_;
+  std::unordered_map<std::size_t, DynamicError> failed_keys_;
   std::uint64_t global_bytes_ = 0;
   std::uint64_t local_bytes_ = 0;
 };

@@ -39,6 +39,13 @@ Value step_from_each(Call& call) {
   return found;
 }
 
+/// The value of one part, or of another if the context node is an attribute or a namespace node.
+Value unless_attribute(Call& call) {
+  xmlNode& node = call.context_node();
+  const bool is_attribute = node.type == XML_ATTRIBUTE_NODE || node.type == XML_NAMESPACE_DECL;
+  return call.machine().evaluate_at(part_at(call, is_attribute ? 1 : 0), node);
+}
+
 Value union_of(Call& call) {
   Nodes all;
   for (std::size_t i = 0; i < call.size(); ++i) std::ranges::copy(nodes_in(call[i]), std::back_inserter(all));
@@ -98,6 +105,7 @@ Functions node_functions() {
       {"last", [](Call& call) { return counting(call.machine().subject().size); }},
       {"exists", [](Call& call) -> Value { return !call.is_empty(0); }},
       {"each", step_from_each},
+      {"unless-attribute", unless_attribute},
       {"union", union_of},
       {"intersect", combined<std::ranges::set_intersection>},
       {"except", combined<std::ranges::set_difference>},
