@@ -4,7 +4,8 @@
 : "${checkout:?}" "${runs:?}" "${signing:?}"
 
 # with_service FUNCTION OPTION...: calls the function while a service runs, with `url` and `service_pid` set.
-with_service() (
+# Call it in a subshell, whose end stops the service.
+with_service() {
   rm -f ready
   mkfifo ready
   echo bench >token
@@ -13,7 +14,7 @@ with_service() (
   trap 'kill "$service_pid"; wait "$service_pid"' EXIT
   read -r _ _ url <ready
   "$1"
-)
+}
 
 # service_mib VmRSS|VmHWM
 service_mib() { awk -v field="$1:" '$1 == field { printf "%.1f", $2 / 1024 }' "/proc/$service_pid/status"; }
@@ -80,10 +81,10 @@ bench_serve() {
   make_payload xml 5000 serve-invoice.xml
   xhe wrap serve-invoice.xml --from a --to b -o serve-plain.xml --force
   eval "xhe sign serve-plain.xml $signing -o serve-signed.xml --force"
-  with_service serve_rate --trust ca.pem --jobs 2
+  (with_service serve_rate --trust ca.pem --jobs 2)
   echo
-  with_service serve_large "${keys[@]}"
+  (with_service serve_large "${keys[@]}")
   echo
-  with_service serve_soak "${keys[@]}"
+  (with_service serve_soak "${keys[@]}")
   rm -f serve-* service.log
 }

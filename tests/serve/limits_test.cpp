@@ -119,6 +119,18 @@ TEST_F(ServeLimits, ANewcomerTakesThePlaceOfASilentOrSlowClient) {
   EXPECT_TRUE(is(slow.reply(), 408, "--max-connections"));
 }
 
+TEST_F(ServeLimits, ACrowdOfSilentConnectionsKeepsNobodyOut) {
+  const RunningService service(scratch, {"--max-connections", "4"});
+  std::list<Client> crowd;
+  while (crowd.size() < serve::Connections::kSpare + 100) {
+    crowd.push_back(service.connect());
+    // The service closes the oldest to make room, and a test that ran far ahead of it would measure the machine.
+    if (crowd.size() != serve::Connections::kSpare) continue;
+    EXPECT_EQ(std::next(crowd.begin(), 200)->drain(), 0U);
+  }
+  EXPECT_TRUE(is(service.post("/v1/validate", envelope), 200));
+}
+
 TEST_F(ServeLimits, WithEveryConnectionBusyANewcomerGets503) {
   const RunningService service(scratch, {"--max-connections", "1"});
   Client busy = begun(service, "/v1/validate", 1 << 30);

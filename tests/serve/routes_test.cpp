@@ -47,6 +47,18 @@ TEST_F(ServeRoutes, NoPayloadByteIsSentUnlessEveryCheckPasses) {
   EXPECT_FALSE(contains(bytes.body, "mmmm"));
 }
 
+TEST_F(ServeRoutes, AWithheldAttachmentHasNoContentAndShiftsNoOther) {
+  scratch.write("invoice.xml", invoice);
+  scratch.write("broken.bin", "\1\2\3");
+  scratch.write("whole.bin", "\4\5\6");
+  const std::string sent =
+      scratch.shell("xhe wrap invoice.xml broken.bin whole.bin --network dbnalliance --from GLN::1 --to GLN::2").out;
+  const RunningService service(scratch, {"--network", "dbnalliance"});
+  const std::string damaged = replaced(sent, ">AQID<", ">A!ID<");
+  EXPECT_EQ(jq(".payloads[1:] | map(.content_base64)", service.post("/v1/unwrap", damaged).body), R"([null,"BAUG"])");
+  EXPECT_TRUE(is(service.post("/v1/unwrap?payload=2", damaged, {kRawBytes}), 422, "PAYLOAD-BASE64"));
+}
+
 TEST_F(ServeRoutes, AChunkedBodyAndTheNextRequestShareAConnection) {
   const RunningService service(scratch);
   Client client = service.connect();
@@ -137,6 +149,9 @@ TEST_F(ServeNetworks, DbnallianceEncryptsToAnUploadedRecordAndRespondsOnlyToAFau
   const std::string wrap = "/v1/wrap?from=GLN::5790000435951&to=GLN::7300010000001&id=sent-1";
   const Reply sent = service.post_form(wrap, {{"file", "a.xml", document}, {"smp", "record.xml", record}});
   EXPECT_TRUE(is(sent, 200, "EncryptedData"));
+  EXPECT_TRUE(is(service.post_form(wrap, {{"file", "", document}, {"smp", "", "no record"}}), 400));
+  const std::string forged = replaced(record, "https://", "http://");
+  EXPECT_TRUE(is(service.post_form(wrap, {{"file", "", document}, {"smp", "", forged}}), 500));
   // The record was that request's alone, and a certificate cannot stand in for it.
   EXPECT_TRUE(is(service.post(wrap, document), 400));
   EXPECT_TRUE(is(service.post_form(wrap, {{"file", "", document}, {"encrypt-to", "", scratch.read("bob.pem")}}), 400));

@@ -65,8 +65,8 @@ Uploads uploads_of(const serve::Request& request, const Limits& limits, bool has
   return uploads;
 }
 
-/// For the command, a broken manifest or certificate is the operator's fault, to be mended and tried again. Here it
-/// comes with the call, and no retry could help.
+/// For the command, a broken manifest, certificate or record is the operator's fault, to be mended and tried again.
+/// Here it comes with the call, and no retry could help.
 template <typename Read>
 auto read_upload(const Read& read) {
   try {
@@ -107,8 +107,8 @@ class Recipients {
     } else if (!uploads.records.empty()) {
       if (!with.records)
         throw UsageError("this service trusts no SMP, so it takes no record; start it with --smp-trust");
-      options.choose_encryptor =
-          &chooser_.emplace(with.records->with(uploads.records), with.check.network, with.encryption);
+      net::SmpRecords records = read_upload([&] { return with.records->with(uploads.records); });
+      options.choose_encryptor = &chooser_.emplace(std::move(records), with.check.network, with.encryption);
     } else {
       options.encryptor = with.encryptor;
       options.choose_encryptor = with.chooser;

@@ -44,7 +44,7 @@ Connections::Connection& Connections::add(int socket) {
   if (all_.empty()) changed_.notify_all();
   const Clock::time_point now = Clock::now();
   Connection& connection = all_.emplace_back(Connection{.socket = socket, .phase_began = now, .last_moved = now});
-  find_place(connection);
+  if (!find_place(connection)) thin_out_unplaced();
   return connection;
 }
 
@@ -139,6 +139,15 @@ bool Connections::find_place(Connection& newcomer) {
   ++placed_;
   newcomer.has_place = true;
   return true;
+}
+
+void Connections::thin_out_unplaced() {
+  const auto is_unplaced = [](const Connection& one) { return !one.has_place && one.cut_for.empty(); };
+  if (static_cast<std::size_t>(std::ranges::count_if(all_, is_unplaced)) <= kSpare / 2) return;
+  // The list is in the order of arrival, and the newcomer, its last, is itself such a one.
+  const auto oldest = std::ranges::find_if(
+      all_, [&](const Connection& one) { return is_unplaced(one) && one.phase == Phase::awaiting_head; });
+  if (&*oldest != &all_.back()) cut(*oldest, "--max-connections");
 }
 
 void Connections::cut(Connection& connection, std::string_view reason) {

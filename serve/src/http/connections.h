@@ -34,6 +34,9 @@ class Connections {
     std::string_view cut_for{};
   };
 
+  /// How many may stand without a place. Past half of that, each newcomer pushes out one that has said nothing.
+  static constexpr std::size_t kSpare = 512;
+
   explicit Connections(const Settings& settings);
   Connections(const Connections&) = delete;
   Connections& operator=(const Connections&) = delete;
@@ -56,6 +59,7 @@ class Connections {
   void watch();
   [[nodiscard]] std::string_view overdue(const Connection& connection, Clock::time_point now) const;
   bool find_place(Connection& newcomer);
+  void thin_out_unplaced();
   void cut(Connection& connection, std::string_view reason);
 
   const Settings& settings_;

@@ -2,7 +2,6 @@
 
 #include <sys/resource.h>
 
-#include <algorithm>
 #include <exception>
 #include <memory>
 #include <utility>
@@ -19,8 +18,6 @@ namespace {
 
 /// What the library holds for a connection: the head, and then the body in pieces.
 constexpr std::size_t kConnectionMemory = 4 * kLargestHead;
-/// The least number of connections that may stand without a place.
-constexpr std::size_t kSpareConnections = 512;
 
 void on_connection(void* service, MHD_Connection* http, void** connection,
                    MHD_ConnectionNotificationCode event) noexcept {
@@ -79,13 +76,12 @@ void allow_most_descriptors() {
 
 Server::Server(const Address& address, Service& service) : service_(service), listener_(address) {
   allow_most_descriptors();
-  const std::size_t places = service.settings.connections;
   // clang-format off
   daemon_ = microhttpd().start_daemon(
       MHD_USE_THREAD_PER_CONNECTION | MHD_USE_INTERNAL_POLLING_THREAD | MHD_USE_POLL | MHD_USE_ITC,
       0, nullptr, nullptr, &on_step, &service,
       MHD_OPTION_LISTEN_SOCKET, listener_.descriptor(),
-      MHD_OPTION_CONNECTION_LIMIT, static_cast<unsigned>(places + std::max(places, kSpareConnections)),
+      MHD_OPTION_CONNECTION_LIMIT, static_cast<unsigned>(service.settings.connections + Connections::kSpare),
       MHD_OPTION_CONNECTION_MEMORY_LIMIT, kConnectionMemory,
       MHD_OPTION_STRICT_FOR_CLIENT, 1,
       MHD_OPTION_NOTIFY_CONNECTION, &on_connection, &service,
