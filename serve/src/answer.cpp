@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <new>
 
-#include "base/src/io/base64.h"
 #include "base/src/io/streams.h"
 #include "base/src/json/report.h"
 #include "base/src/json/writer.h"
@@ -13,22 +12,6 @@
 
 namespace xhe::serve {
 namespace {
-
-std::unique_ptr<Reader> base64_reader(const detail::Slice& bytes) {
-  return detail::make_reader(
-      [rest = bytes, text = std::string(), sent = std::size_t{0}](char* buffer, std::size_t size) mutable {
-        if (sent == text.size()) {
-          // A multiple of three, so that only the last piece is padded.
-          const std::string piece = rest.head(detail::kChunkSize / 4 * 3);
-          rest = rest.part(piece.size(), rest.size());
-          text = detail::to_base64(piece);
-          sent = 0;
-        }
-        const std::size_t given = text.copy(buffer, size, sent);
-        sent += given;
-        return given;
-      });
-}
 
 std::vector<std::string> rules_of(const Report& report) {
   constexpr std::size_t kMostRules = 10;
@@ -47,38 +30,6 @@ HttpStatus http_status_of(const Report& report) {
 
 }  // namespace
 
-void Body::add(std::string_view text) {
-  size_ += text.size();
-  if (rest_.empty()) {
-    start_ += text;
-  } else {
-    rest_.push_back(Source::bytes(std::string(text)));
-  }
-}
-
-void Body::add(const detail::Slice& bytes) {
-  size_ += bytes.size();
-  rest_.push_back(bytes.source());
-}
-
-void Body::add_base64(const detail::Slice& bytes) {
-  size_ += (bytes.size() + 2) / 3 * 4;
-  rest_.emplace_back("", [bytes] { return base64_reader(bytes); });
-}
-
-Source Body::source() && {
-  rest_.insert(rest_.begin(), Source::bytes(std::move(start_)));
-  return detail::concatenate(std::move(rest_));
-}
-
-std::string Body::string() && {
-  std::string bytes = std::move(start_);
-  std::size_t filled = bytes.size();
-  bytes.resize(size_);
-  for (const Source& piece : rest_) filled += detail::read_fully(*piece.open(), &bytes[filled], bytes.size() - filled);
-  return bytes;
-}
-
 Answer report_answer(const Report& report) {
   return report_answer(report, [&](Writer& writer) { detail::write_json(report, kBodyName, writer); });
 }
@@ -88,15 +39,12 @@ Answer report_answer(const Report& report, const std::function<void(Writer&)>& w
   const auto json = detail::Spool::create();
   write(*json);
   json->write("\n");
-  Answer answer{.status = http_status_of(report), .rules = rules_of(report)};
-  answer.body.add(json->since(0));
-  return answer;
+  return {.status = http_status_of(report), .body = json->since(0), .rules = rules_of(report)};
 }
 
 Answer document_answer(const Report& report, const detail::Slice& document, std::string media_type) {
   if (!report.valid()) return report_answer(report);
-  Answer answer{.media_type = std::move(media_type), .rules = rules_of(report)};
-  answer.body.add(document);
+  Answer answer{.media_type = std::move(media_type), .body = document, .rules = rules_of(report)};
   if (report.warnings() != 0) answer.headers.emplace_back("XHE-Warnings", std::to_string(report.warnings()));
   return answer;
 }
@@ -105,7 +53,7 @@ Answer refusal(HttpStatus status, std::string_view message, const std::map<std::
   detail::JsonObject report;
   report.string("file", kBodyName).boolean("valid", false).raw("findings", "[]").string("error", message);
   for (const auto& [name, json] : sections) report.raw(name, json);
-  return {.status = status, .body = Body(report.json() + '\n')};
+  return {.status = status, .body = detail::Slice::of(report.json() + '\n')};
 }
 
 Answer failure_answer(const std::exception& failure) {

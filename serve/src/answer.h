@@ -35,35 +35,12 @@ enum class HttpStatus : unsigned {
   unavailable = 503,
 };
 
-/// The bytes of an answer, in pieces of which only the text is held in memory.
-class Body {
- public:
-  Body() = default;
-  explicit Body(std::string text) : size_(text.size()), start_(std::move(text)) {}
-
-  void add(std::string_view text);
-  void add(const detail::Slice& bytes);
-  /// On one line, encoded as it is sent.
-  void add_base64(const detail::Slice& bytes);
-
-  [[nodiscard]] std::uint64_t size() const { return size_; }
-  /// Gives the pieces away.
-  [[nodiscard]] Source source() &&;
-  /// The same in memory: for a body known to be small.
-  [[nodiscard]] std::string string() &&;
-
- private:
-  std::uint64_t size_ = 0;
-  std::string start_;
-  std::vector<Source> rest_;
-};
-
 using Fields = std::vector<std::pair<std::string, std::string>>;
 
 struct Answer {
   HttpStatus status = HttpStatus::ok;
   std::string media_type = "application/json";
-  Body body{};
+  detail::Slice body{};
   Fields headers{};
   /// For the log: the first few different rules that the findings name.
   std::vector<std::string> rules{};

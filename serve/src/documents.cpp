@@ -58,7 +58,7 @@ std::optional<Answer> page_answer(std::string_view path) {
   const auto bytes = service_file(name);
   if (!bytes) return std::nullopt;
   return Answer{.media_type = page_media_type(name),
-                .body = Body(std::string(*bytes)),
+                .body = detail::Slice::of(*bytes),
                 .headers = {{"Content-Security-Policy",
                              "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
                              "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
@@ -71,7 +71,7 @@ Answer openapi_answer(const Setup& setup) {
   for (const Operation& operation : setup.operations) {
     fill_in(text, operation.name, detail::json_array(operation.parameters, parameter_json));
   }
-  return {.body = Body(std::move(text))};
+  return {.body = detail::Slice::of(text)};
 }
 
 Answer health_answer(const Setup& setup) {
@@ -85,7 +85,7 @@ Answer health_answer(const Setup& setup) {
       .raw("operations", detail::json_array(ready, detail::json_string))
       .string_unless_empty("network", setup.network)
       .boolean("needs_token", setup.token.has_value());
-  return {.body = Body(health.json() + '\n')};
+  return {.body = detail::Slice::of(health.json() + '\n')};
 }
 
 }  // namespace xhe::serve

@@ -110,7 +110,8 @@ Answer Exchange::respond() {
     if (route_ == kOpenApi) return openapi_answer(*setup_);
     if (route_ == kHealth) return service_.stopping ? busy_answer("the service is stopping") : health_answer(*setup_);
     const Metrics::Load load{service_.connections.count(), service_.gate.working(), service_.gate.waiting()};
-    return {.media_type = "text/plain; version=0.0.4; charset=utf-8", .body = Body(service_.metrics.text(load))};
+    return {.media_type = "text/plain; version=0.0.4; charset=utf-8",
+            .body = detail::Slice::of(service_.metrics.text(load))};
   }
   refuse_unknown_parameters(head_, operation_->parameters);
   if (!operation_->lacks.empty()) throw UsageError(operation_->lacks);

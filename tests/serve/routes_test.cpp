@@ -150,7 +150,7 @@ TEST_F(ServeNetworks, DbnallianceEncryptsToAnUploadedRecordAndRespondsOnlyToAFau
   const Reply sent = service.post_form(wrap, {{"file", "a.xml", document}, {"smp", "record.xml", record}});
   EXPECT_TRUE(is(sent, 200, "EncryptedData"));
   EXPECT_TRUE(is(service.post_form(wrap, {{"file", "", document}, {"smp", "", "no record"}}), 400));
-  const std::string forged = replaced(record, "https://", "http://");
+  const std::string forged = replaced(record, "<sma:Endpoint>", "<sma:Endpoint> ");
   EXPECT_TRUE(is(service.post_form(wrap, {{"file", "", document}, {"smp", "", forged}}), 500));
   // The record was that request's alone, and a certificate cannot stand in for it.
   EXPECT_TRUE(is(service.post(wrap, document), 400));

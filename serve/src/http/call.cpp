@@ -63,11 +63,11 @@ bool Call::begin(Head head) {
 
 bool Call::receive(std::string_view piece) {
   service_.connections.moved(connection_, piece.size());
-  std::optional<Answer> refused = exchange_.receive(piece);
+  const std::optional<Answer> refused = exchange_.receive(piece);
   if (!refused) return true;
   interrupted_ = true;
   enter(Connections::Phase::sending);
-  send_last_answer(connection_.socket, std::move(*refused));
+  send_last_answer(connection_.socket, *refused);
   return false;
 }
 
@@ -77,10 +77,10 @@ bool Call::send(Answer answer) {
   if (service_.stopping) answer.headers.emplace_back("Connection", "close");
   MHD_Response* response = nullptr;
   if (answer.body.size() <= detail::kChunkSize) {
-    std::string bytes = std::move(answer.body).string();
+    std::string bytes = answer.body.string();
     response = microhttpd().create_response_from_buffer(bytes.size(), bytes.data(), MHD_RESPMEM_MUST_COPY);
   } else {
-    response = stream(std::move(answer.body));
+    response = stream(answer.body);
   }
   if (response == nullptr) return false;
   for (const auto& [name, value] : answer.headers) {
@@ -91,9 +91,8 @@ bool Call::send(Answer answer) {
   return queued == MHD_YES;
 }
 
-MHD_Response* Call::stream(Body body) {
-  const std::uint64_t size = body.size();
-  answer_reader_ = std::move(body).source().open();
+MHD_Response* Call::stream(const detail::Slice& body) {
+  answer_reader_ = body.source().open();
   const auto read = [](void* self, std::uint64_t /*offset*/, char* buffer, std::size_t room) noexcept -> ssize_t {
     Call& call = *static_cast<Call*>(self);
     try {
@@ -105,7 +104,7 @@ MHD_Response* Call::stream(Body body) {
     }
     return MHD_CONTENT_READER_END_WITH_ERROR;
   };
-  return microhttpd().create_response_from_callback(size, detail::kChunkSize, read, this, nullptr);
+  return microhttpd().create_response_from_callback(body.size(), detail::kChunkSize, read, this, nullptr);
 }
 
 void Call::end(MHD_RequestTerminationCode how) {

@@ -26,7 +26,7 @@ class Call {
   bool begin(Head head);
   bool receive(std::string_view piece);
   bool send(Answer answer);
-  MHD_Response* stream(Body body);
+  MHD_Response* stream(const detail::Slice& body);
   void enter(Connections::Phase phase) { service_.connections.enter(connection_, phase); }
 
   Service& service_;

@@ -11,9 +11,9 @@
 
 namespace xhe::serve {
 
-void send_last_answer(int socket, Answer answer) {
+void send_last_answer(int socket, const Answer& answer) {
   const auto status = static_cast<unsigned>(answer.status);
-  const std::string body = std::move(answer.body).string();
+  const std::string body = answer.body.string();
   const std::string bytes =
       fmt::format("HTTP/1.1 {} {}\r\nConnection: close\r\nContent-Type: {}\r\nContent-Length: {}\r\n\r\n{}", status,
                   microhttpd().get_reason_phrase_for(status), answer.media_type, body.size(), body);

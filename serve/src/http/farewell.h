@@ -7,7 +7,7 @@
 namespace xhe::serve {
 
 /// Writes a small answer straight to the socket, without waiting. libmicrohttpd takes none in the middle of a body.
-void send_last_answer(int socket, Answer answer);
+void send_last_answer(int socket, const Answer& answer);
 
 /// Discards what the client still sends, for a few seconds at most. Closing a socket with unread bytes resets the
 /// connection, and most clients then report that in place of the answer (RFC 9112, 9.6).
