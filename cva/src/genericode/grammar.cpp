@@ -3,32 +3,24 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
+#include <optional>
 #include <set>
 #include <utility>
+#include <vector>
 
 #include "base/src/text.h"
 #include "base/src/uri.h"
-#include "base/src/words.h"
 #include "base/src/xml/ncname.h"
 #include "base/src/xml/parser.h"
+#include "cva/src/grammar/grammar.h"
 #include "cva/src/lists/datatype.h"
 #include "cva/src/lists/names.h"
 
 namespace xhe::cva::lists {
 namespace {
 
-/// What an element may hold (Genericode 4.3). The key is `Parent/Name`, or `Name` for any other parent. In both lists,
-/// `?`, `*` and `+` mean what they do in a DTD; `#text` and `#foreign` stand for all of the content.
-struct ElementForm {
-  std::string_view key;
-  std::string_view children;
-  std::string_view attributes{};
-  /// The rule that wants the text to be an absolute URI.
-  std::string_view uri_rule{};
-};
-
-constexpr ElementForm kElementForms[] = {
+/// Genericode 4.3.
+constexpr grammar::Form kGenericodeForms[] = {
     {"CodeList", "Annotation? Identification ColumnSet|ColumnSetRef SimpleCodeList?", "xml:base?"},
     {"/ColumnSet", "Annotation? Identification Column|ColumnRef* Key|KeyRef*", "DatatypeLibrary? xml:base?"},
     {"CodeListSet", "Annotation? Identification CodeListRef|CodeListSet|CodeListSetRef*", "xml:base?"},
@@ -61,55 +53,37 @@ constexpr ElementForm kElementForms[] = {
     {"ComplexValue", "#foreign"},
     {"CodeListRef", "Annotation? CanonicalUri CanonicalVersionUri? LocationUri*", "xml:base?"},
     {"CodeListSetRef", "Annotation? CanonicalUri CanonicalVersionUri? LocationUri*", "xml:base?"},
-    {"CodeListRef/CanonicalUri", "#text", "", "GC-R4"},
-    {"CodeListRef/CanonicalVersionUri", "#text", "", "GC-R6"},
-    {"Identification/CanonicalUri", "#text", "", "GC-R25"},
-    {"Identification/CanonicalVersionUri", "#text", "", "GC-R44"},
-    {"CodeListSetRef/CanonicalUri", "#text", "", "GC-R48"},
-    {"CodeListSetRef/CanonicalVersionUri", "#text", "", "GC-R50"},
-    {"Column/CanonicalVersionUri", "#text", "", "GC-R32"},
-    {"Key/CanonicalVersionUri", "#text", "", "GC-R32"},
-    {"CanonicalUri", "#text", "", "GC-R30"},
-    {"CanonicalVersionUri", "#text", "", "GC-R27"},
+    {"CanonicalUri", "#text"},
+    {"CanonicalVersionUri", "#text"},
 };
 
-struct Particle {
-  std::vector<std::string> names;
-  bool optional = false;
-  bool repeats = false;
-
-  [[nodiscard]] bool allows(std::string_view name) const { return std::ranges::count(names, name) > 0; }
-};
-
-std::vector<Particle> particles_of(std::string_view notation) {
-  std::vector<Particle> particles;
-  for (const std::string_view word : detail::words_of(notation)) {
-    std::string names(word.substr(0, word.find_first_of("?*+")));
-    std::ranges::replace(names, '|', ' ');
-    const std::vector<std::string_view> choices = detail::words_of(names);
-    particles.push_back({{choices.begin(), choices.end()},
-                         word.ends_with('?') || word.ends_with('*'),
-                         word.ends_with('*') || word.ends_with('+')});
-  }
-  return particles;
+/// The rule that wants the text of an element to be an absolute URI; empty if none does.
+std::string_view absolute_uri_rule(std::string_view parent, std::string_view name) {
+  struct Rules {
+    std::string_view parent, canonical, version;
+  };
+  constexpr Rules kRules[] = {{"CodeListRef", "GC-R4", "GC-R6"},
+                              {"Identification", "GC-R25", "GC-R44"},
+                              {"CodeListSetRef", "GC-R48", "GC-R50"},
+                              {"Column", "GC-R30", "GC-R32"},
+                              {"Key", "GC-R30", "GC-R32"}};
+  if (!name.starts_with("Canonical")) return {};
+  const Rules* own = std::ranges::find(kRules, parent, &Rules::parent);
+  const Rules rules = own != std::end(kRules) ? *own : Rules{"", "GC-R30", "GC-R27"};
+  return name == "CanonicalUri" ? rules.canonical : rules.version;
 }
 
-class GrammarCheck final : public detail::xml::Handler {
+class GenericodeGrammar final : public detail::xml::Handler {
  public:
-  explicit GrammarCheck(Report& report) : report_(report) {
-    for (const ElementForm& form : kElementForms) {
-      types_[std::string(form.key)] = {&form, particles_of(form.children), particles_of(form.attributes)};
-    }
-  }
+  explicit GenericodeGrammar(Report& report) : report_(report) {}
 
   void start(const detail::xml::StartTag& tag, const detail::xml::Cursor& cursor) override {
     if (cursor.depth() != open_.size() + 1) return;
-    const Position position = cursor.position();
-    if (!open_.empty() && !admit(tag.name, position)) return;
-    const std::string name(tag.name.local);
-    auto type = types_.find((open_.empty() ? "" : open_.back().name) + "/" + name);
-    if (type == types_.end()) type = types_.find(name);
-    open_.push_back({&type->second, name, position});
+    latest_ = cursor.position();
+    if (!open_.empty() && !admit(tag.name)) return;
+    const grammar::Type& type = grammar_.type(open_.empty() ? "" : open_.back().name, tag.name.local);
+    open_.push_back(
+        {{type, [this](const grammar::Fault& fault) { report(fault); }}, std::string(tag.name.local), latest_});
     check_namespace(tag.name);
     check_attributes(tag);
   }
@@ -122,27 +96,18 @@ class GrammarCheck final : public detail::xml::Handler {
 
   void end(const detail::xml::Name& /*name*/, const detail::xml::Cursor& cursor) override {
     if (cursor.depth() != open_.size()) return;
-    const Open& element = open_.back();
-    if (!element.type->form->children.starts_with('#')) report_missing(element.type->children.size());
-    check_text(detail::trim(element.text));
+    open_.back().element.require_children();
+    check_text(detail::trim(open_.back().text));
     open_.pop_back();
   }
 
   [[nodiscard]] bool done() const override { return report_.full(); }
 
  private:
-  struct Type {
-    const ElementForm* form = nullptr;
-    std::vector<Particle> children;
-    std::vector<Particle> attributes;
-  };
   struct Open {
-    const Type* type;
+    grammar::Element element;
     std::string name;
     Position position;
-    /// The particle that the last child matched, and how many in a row have.
-    std::size_t particle = 0;
-    std::size_t matched = 0;
     std::string text{};
   };
 
@@ -150,50 +115,49 @@ class GrammarCheck final : public detail::xml::Handler {
     std::string path;
     for (std::size_t i = 0; i < open_.size(); ++i) {
       path += "/" + open_[i].name;
-      if (open_[i].name == "Row" || open_[i].name == "Value") path += fmt::format("[{}]", open_[i - 1].matched);
+      if (open_[i].name == "Row" || open_[i].name == "Value")
+        path += fmt::format("[{}]", open_[i - 1].element.matched());
     }
     report_.error(std::string(rule), std::move(message), position.value_or(open_.back().position), std::move(path));
   }
 
-  /// Whether a child of the innermost element is one of genericode's, to be checked in its turn.
-  bool admit(const detail::xml::Name& child, Position position) {
-    Open& parent = open_.back();
-    const std::vector<Particle>& particles = parent.type->children;
-    if (parent.type->form->children == "#foreign") {
-      if (child.ns.empty() || child.ns == root_namespace_) {
-        error("XSD", fmt::format("{} in {} needs a namespace other than genericode's", child.local, parent.name),
-              position);
-      }
-      return false;
+  void report(const grammar::Fault& fault) {
+    using enum grammar::Fault::Kind;
+    const std::string& name = open_.back().name;
+    switch (fault.kind) {
+      case unknown_attribute:
+        return error("XSD", fmt::format("{} cannot have the attribute {}", name, fault.subject));
+      case missing_attribute:
+        return error("XSD", fmt::format("{} lacks the attribute {}", name, fault.subject));
+      case child_in_text:
+        return error("XSD", fmt::format("{} is not allowed here; {} holds only text", fault.subject, name), latest_);
+      case child_not_foreign:
+        return error("XSD", fmt::format("{} in {} needs a namespace other than genericode's", fault.subject, name),
+                     latest_);
+      case misplaced_child:
+        return error("XSD",
+                     fmt::format("{} is not allowed here; {} holds {}", fault.subject, name,
+                                 open_.back().element.type().form.children),
+                     latest_);
+      case missing_child:
+        return error("XSD", fmt::format("{} lacks {}", name, fault.subject));
+      case stray_text:
+        return error(
+            "XSD", fmt::format("{} holds the text {}, but may hold only elements", name, detail::quote(fault.subject)));
     }
-    std::size_t next = parent.particle + (parent.matched > 0 && !particles[parent.particle].repeats ? 1 : 0);
-    while (next < particles.size() && !particles[next].allows(child.local)) ++next;
-    if (next == particles.size()) {
-      const std::string_view model = parent.type->form->children;
-      error("XSD",
-            fmt::format("{} is not allowed here; {} holds {}", child.qualified, parent.name,
-                        model == "#text" ? "only text" : model),
-            position);
-      return false;
-    }
-    report_missing(next);
-    // The schema has the two canonical URIs of a column or key as one optional group.
-    if (child.local == "CanonicalVersionUri" && next > 0 && particles[next - 1].allows("CanonicalUri") &&
-        particles[next - 1].optional && parent.particle != next - 1) {
-      error("XSD", fmt::format("{} has a CanonicalVersionUri, so it needs a CanonicalUri before it", parent.name));
-    }
-    parent.matched = next == parent.particle ? parent.matched + 1 : 1;
-    parent.particle = next;
-    return true;
   }
 
-  void report_missing(std::size_t before) {
-    const Open& element = open_.back();
-    for (std::size_t i = element.particle + (element.matched > 0 ? 1 : 0); i < before; ++i) {
-      const Particle& particle = element.type->children[i];
-      if (!particle.optional)
-        error("XSD", fmt::format("{} lacks {}", element.name, detail::listed(particle.names, "or")));
+  bool admit(const detail::xml::Name& child) {
+    Open& parent = open_.back();
+    const grammar::Particle* previous = parent.element.last_particle();
+    if (!parent.element.admit(child, root_namespace_)) return false;
+    // The schema has the two canonical URIs of a column or key as one optional group.
+    const bool needs_first = parent.element.type().form.children.find("CanonicalUri? ") != std::string_view::npos;
+    const bool has_first = previous != nullptr && previous->allows("CanonicalUri");
+    if (child.local == "CanonicalVersionUri" && needs_first && !has_first) {
+      error("XSD", fmt::format("{} has a CanonicalVersionUri, so it needs a CanonicalUri before it", parent.name));
     }
+    return true;
   }
 
   void check_namespace(const detail::xml::Name& name) {
@@ -209,18 +173,12 @@ class GrammarCheck final : public detail::xml::Handler {
   }
 
   void check_attributes(const detail::xml::StartTag& tag) {
-    const std::vector<Particle>& allowed = open_.back().type->attributes;
+    const grammar::Element& element = open_.back().element;
     for (const auto& [name, value] : tag.attributes) {
-      if (std::ranges::any_of(allowed, [&n = name](const Particle& p) { return p.allows(n.qualified); })) {
-        check_attribute(name.qualified, detail::trim(value));
-      } else if (name.ns != kXsiNamespace || name.local == "nil") {
-        error("XSD", fmt::format("{} cannot have the attribute {}", tag.name.local, name.qualified));
-      }
+      if (element.admit_attribute(name)) check_attribute(name.qualified, detail::trim(value));
+      if (name.is(kXsiNamespace, "nil")) report({grammar::Fault::Kind::unknown_attribute, std::string(name.qualified)});
     }
-    for (const Particle& particle : allowed) {
-      if (particle.optional || tag.attribute(particle.names[0])) continue;
-      error("XSD", fmt::format("{} lacks the attribute {}", tag.name.local, particle.names[0]));
-    }
+    element.require_attributes(tag.attributes);
   }
 
   void check_attribute(std::string_view name, std::string_view value) {
@@ -244,21 +202,27 @@ class GrammarCheck final : public detail::xml::Handler {
 
   void check_text(std::string_view text) {
     const Open& element = open_.back();
-    const ElementForm& form = *element.type->form;
-    if (form.children != "#text" && !text.empty()) {
-      error("XSD", fmt::format("{} holds the text {}, but may hold only elements", element.name, detail::quote(text)));
-    } else if (!form.uri_rule.empty() && !detail::is_absolute_uri(text)) {
-      error(form.uri_rule, fmt::format("{} is {}; it must be an absolute URI, with a scheme such as urn: or https:",
-                                       element.name, detail::quote(text)));
+    element.element.admit_text(text);
+    // Genericode's foreign content is elements alone.
+    if (element.element.type().form.children == grammar::kForeign && !text.empty()) {
+      report({grammar::Fault::Kind::stray_text, std::string(text)});
+    }
+    const std::string_view uri_rule =
+        open_.size() < 2 ? "" : absolute_uri_rule(open_[open_.size() - 2].name, element.name);
+    if (!uri_rule.empty() && !detail::is_absolute_uri(text)) {
+      error(uri_rule, fmt::format("{} is {}; it must be an absolute URI, with a scheme such as urn: or https:",
+                                  element.name, detail::quote(text)));
     } else if (element.name == "ShortName" && std::ranges::any_of(text, detail::is_space)) {
       error("GC-R39", fmt::format("the ShortName {} holds whitespace; use a LongName for that", detail::quote(text)));
     }
   }
 
   Report& report_;
-  std::map<std::string, Type> types_;
+  grammar::Grammar grammar_{kGenericodeForms};
   /// The open elements, down to the first that is foreign or out of place.
   std::vector<Open> open_;
+  /// Of the last start tag.
+  Position latest_;
   std::string root_namespace_;
   bool said_qualified_ = false;
   std::set<std::string> ids_;
@@ -268,7 +232,7 @@ class GrammarCheck final : public detail::xml::Handler {
 }  // namespace
 
 void check_grammar(const Source& text, const Limits& limits, Report& report) {
-  GrammarCheck check(report);
+  GenericodeGrammar check(report);
   detail::xml::parse(text, check, {.limits = limits, .allow_doctype = true});
 }
 

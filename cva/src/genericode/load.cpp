@@ -27,9 +27,8 @@ void add_members(const Node& set, Table& table) {
     table.add_row(member->position);
     table.add_cell(0, kind);
     for (std::size_t column = 1; column < table.columns.size(); ++column) {
-      std::string uris;
-      for (const std::string& uri : part_texts(*names, table.columns[column].id)) uris.append(uri).append(" ");
-      if (!uris.empty()) table.add_cell(column, detail::collapsed(uris));
+      const std::vector<std::string> uris = part_texts(*names, table.columns[column].id);
+      if (!uris.empty()) table.add_cell(column, detail::collapsed(detail::joined(uris, " ")));
     }
     if (kind == "CodeListSet") add_members(*member, table);
   }

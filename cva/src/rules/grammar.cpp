@@ -5,112 +5,118 @@
 #include <algorithm>
 #include <array>
 #include <set>
+#include <vector>
 
 #include "base/src/namespaces.h"
 #include "base/src/text.h"
 #include "base/src/uri.h"
 #include "base/src/words.h"
 #include "base/src/xml/ncname.h"
+#include "cva/src/grammar/grammar.h"
 #include "cva/src/xpath/tokens.h"
 
 namespace xhe::cva::rules {
 namespace {
 
-/// What an element may hold. Both lists have spaces between their words. An attribute that ends in `!` is required. A
-/// child may be absent, and may repeat if it ends in `*`.
-struct Shape {
-  std::string_view name;
-  std::string_view attributes;
-  std::string_view children;
-};
-constexpr std::string_view kOnlyText = "#text";
-constexpr std::string_view kForeignContent = "#foreign";
-
-constexpr std::array<Shape, 26> kShapes{
-    {{"ContextValueAssociation", "name! id version queryBinding xml:base",
-      "Annotation Title Include* ValueTests ValueLists InstanceMetadataSets Contexts"},
-     {"Annotation", "", "Description* AppInfo"},
-     {"Description", "xml:lang", kForeignContent},
-     {"AppInfo", "", kForeignContent},
-     {"Title", "", kForeignContent},
-     {"Include", "uri! xml:base", "Annotation"},
-     {"ValueTests", "", "Annotation ValueTest*"},
-     {"ValueTest", "xml:id! test!", "Annotation"},
-     {"ValueLists", "xml:base", "Annotation ValueList*"},
-     {"ValueList", "xml:id! uri! masqueradeUri key xml:base", "Annotation Identification"},
-     {"Identification", "",
-      "Annotation ShortName LongName* Version CanonicalUri CanonicalVersionUri LocationUri* "
-      "AlternateFormatLocationUri* Agency"},
-     {"ShortName", "xml:lang", kOnlyText},
-     {"LongName", "xml:lang Identifier", kOnlyText},
-     {"Version", "", kOnlyText},
-     {"CanonicalUri", "", kOnlyText},
-     {"CanonicalVersionUri", "", kOnlyText},
-     {"LocationUri", "", kOnlyText},
-     {"AlternateFormatLocationUri", "MimeType", kOnlyText},
-     {"Agency", "", "ShortName LongName* Identifier*"},
-     {"Identifier", "xml:lang Identifier", kOnlyText},
-     {"InstanceMetadataSets", "", "Annotation InstanceMetadataSet*"},
-     {"InstanceMetadataSet", "xml:id!", "Annotation InstanceMetadata*"},
-     {"InstanceMetadata", "address! identification!", "Annotation"},
-     {"Contexts", "", "Annotation Context*"},
-     {"Context", "address! values! metadata mark", "Annotation Message*"},
-     {"Message", "useUri", kForeignContent}}};
-
-struct ShapeWord {
-  std::string_view name;
-  bool flagged;
+constexpr grammar::Form kCvaForms[] = {
+    {"ContextValueAssociation", "Annotation? Title? Include* ValueTests? ValueLists? InstanceMetadataSets? Contexts?",
+     "name id? version? queryBinding? xml:base?"},
+    {"Annotation", "Description* AppInfo?"},
+    {"Description", "#foreign", "xml:lang?"},
+    {"AppInfo", "#foreign"},
+    {"Title", "#foreign"},
+    {"Include", "Annotation?", "uri xml:base?"},
+    {"ValueTests", "Annotation? ValueTest*"},
+    {"ValueTest", "Annotation?", "xml:id test"},
+    {"ValueLists", "Annotation? ValueList*", "xml:base?"},
+    {"ValueList", "Annotation? Identification?", "xml:id uri masqueradeUri? key? xml:base?"},
+    {"Identification",
+     "Annotation? ShortName? LongName* Version? CanonicalUri? CanonicalVersionUri? LocationUri* "
+     "AlternateFormatLocationUri* Agency?"},
+    {"ShortName", "#text", "xml:lang?"},
+    {"LongName", "#text", "xml:lang? Identifier?"},
+    {"Version", "#text"},
+    {"CanonicalUri", "#text"},
+    {"CanonicalVersionUri", "#text"},
+    {"LocationUri", "#text"},
+    {"AlternateFormatLocationUri", "#text", "MimeType?"},
+    {"Agency", "ShortName? LongName* Identifier*"},
+    {"Identifier", "#text", "xml:lang? Identifier?"},
+    {"InstanceMetadataSets", "Annotation? InstanceMetadataSet*"},
+    {"InstanceMetadataSet", "Annotation? InstanceMetadata*", "xml:id"},
+    {"InstanceMetadata", "Annotation?", "address identification"},
+    {"Contexts", "Annotation? Context*"},
+    {"Context", "Annotation? Message*", "address values metadata? mark?"},
+    {"Message", "#foreign", "useUri?"},
 };
 
-std::vector<ShapeWord> shape_words(std::string_view list) {
-  std::vector<ShapeWord> words;
-  for (const std::string_view word : detail::words_of(list)) {
-    const bool flagged = word.ends_with('!') || word.ends_with('*');
-    words.push_back({word.substr(0, word.size() - (flagged ? 1 : 0)), flagged});
+std::string particle_names(const std::vector<grammar::Particle>& particles) {
+  const auto name_of = [](const grammar::Particle& particle) { return particle.names[0]; };
+  return particles.empty() ? "none" : detail::joined(particles, ", ", name_of);
+}
+
+std::string fault_in_words(const grammar::Fault& fault, const grammar::Type& type) {
+  using enum grammar::Fault::Kind;
+  const std::string_view name = type.form.key;
+  switch (fault.kind) {
+    case unknown_attribute:
+      return fmt::format("{} cannot have the attribute {}; it may have: {}", name, fault.subject,
+                         particle_names(type.attributes));
+    case missing_attribute:
+      return fmt::format("{} needs the attribute {}", name, fault.subject);
+    case child_in_text:
+      return fmt::format("{} may hold only text", name);
+    case child_not_foreign:
+      return fmt::format("{} may hold only elements of other vocabularies; give {} a prefix for its namespace", name,
+                         fault.subject);
+    case misplaced_child:
+      return fmt::format("{} cannot stand here; {} holds, in this order: {}", fault.subject, name,
+                         particle_names(type.children));
+    case missing_child:
+      return fmt::format("{} needs {}", name, fault.subject);
+    case stray_text:
+      break;
   }
-  return words;
+  return fmt::format("{} cannot hold text, but holds {}", name, detail::quote(fault.subject));
 }
 
-std::string shape_list(const std::vector<ShapeWord>& words) {
-  return words.empty() ? "none" : detail::joined(words, ", ", &ShapeWord::name);
-}
-
-class GrammarCheck {
+class CvaGrammar {
  public:
-  explicit GrammarCheck(const CvaFile& file) : file_(file) {}
+  explicit CvaGrammar(const CvaFile& file) : file_(file) {}
 
-  void check(xmlNode& element) {
-    const Shape& shape = *std::ranges::find(kShapes, dom::local_name(element), &Shape::name);
-    check_attributes(element, shape);
-    check_values(element, shape);
-    if (shape.children == kOnlyText || shape.children == kForeignContent) {
-      check_mixed(element, shape);
-    } else {
-      check_children(element, shape);
+  void check(xmlNode& node) {
+    const grammar::Type& type = grammar_.type("", dom::local_name(node));
+    xmlNode* place = &node;
+    grammar::Element element(
+        type, [&](const grammar::Fault& fault) { file_.fail(*place, "CVA-D1", fault_in_words(fault, type)); });
+    check_attributes(node, element);
+    check_values(node);
+    for (const xmlNode* child = node.children; child != nullptr; child = child->next) {
+      if (child->type == XML_TEXT_NODE) element.admit_text(dom::string_value(*child));
     }
+    for (xmlNode& child : dom::Children(node)) {
+      if (type.holds_elements()) check_unqualified(child);
+      place = &child;
+      const std::string_view local = dom::local_name(child);
+      if (element.admit({dom::namespace_name(child), local, "", local}, kCvaNamespace)) check(child);
+    }
+    place = &node;
+    element.require_children();
   }
 
  private:
-  void check_attributes(xmlNode& element, const Shape& shape) const {
-    const std::vector<ShapeWord> allowed = shape_words(shape.attributes);
-    std::set<std::string, std::less<>> present;
-    for (const xmlNode* given = dom::as_node(element.properties); given != nullptr; given = given->next) {
-      const std::string name = dom::qualified_name(*given);
-      present.insert(name);
-      if (dom::namespace_name(*given) == detail::kXsiNamespace) continue;
-      if (std::ranges::find(allowed, name, &ShapeWord::name) != allowed.end()) continue;
-      file_.fail(
-          element, "CVA-D1",
-          fmt::format("{} cannot have the attribute {}; it may have: {}", shape.name, name, shape_list(allowed)));
+  static void check_attributes(const xmlNode& node, const grammar::Element& element) {
+    std::set<std::string> names;
+    std::vector<detail::xml::Attribute> attributes;
+    for (const xmlNode* given = dom::as_node(node.properties); given != nullptr; given = given->next) {
+      const std::string& qualified = *names.insert(dom::qualified_name(*given)).first;
+      attributes.push_back({{dom::namespace_name(*given), dom::local_name(*given), "", qualified}, ""});
+      element.admit_attribute(attributes.back().name);
     }
-    for (const ShapeWord& word : allowed) {
-      if (word.flagged && !present.contains(word.name)) {
-        file_.fail(element, "CVA-D1", fmt::format("{} needs the attribute {}", shape.name, word.name));
-      }
-    }
+    element.require_attributes(attributes);
   }
 
-  void check_values(xmlNode& element, const Shape& shape) {
+  void check_values(xmlNode& element) {
     for (const std::string_view name : {"name", "queryBinding", "key", "mark"}) {
       if (dom::attribute(element, name)) check_name(element, "CVA-D14", name, token(element, name));
     }
@@ -122,10 +128,10 @@ class GrammarCheck {
       }
     }
     if (dom::attribute(element, "useUri")) check_absolute(element, "useUri", token(element, "useUri"));
-    if (shape.name.starts_with("Canonical")) {
+    if (dom::local_name(element).starts_with("Canonical")) {
       // An empty one hides the list's own (CVA 3).
       const std::string uri = dom::string_value(element);
-      if (!detail::is_blank(uri)) check_absolute(element, shape.name, detail::trim(uri));
+      if (!detail::is_blank(uri)) check_absolute(element, dom::local_name(element), detail::trim(uri));
     }
   }
 
@@ -143,47 +149,16 @@ class GrammarCheck {
                            detail::quote(uri)));
   }
 
-  void check_mixed(xmlNode& element, const Shape& shape) const {
-    for (xmlNode& child : dom::Children(element)) {
-      if (shape.children == kOnlyText) file_.fail(child, "CVA-D1", fmt::format("{} may hold only text", shape.name));
-      const std::string_view ns = dom::namespace_name(child);
-      if (ns.empty() || ns == kCvaNamespace) {
-        file_.fail(child, "CVA-D1",
-                   fmt::format("{} may hold only elements of other vocabularies; give {} a prefix for its namespace",
-                               shape.name, dom::local_name(child)));
-      }
-    }
-  }
-
-  void check_children(xmlNode& element, const Shape& shape) {
-    for (const xmlNode* child = element.children; child != nullptr; child = child->next) {
-      if (child->type == XML_TEXT_NODE && !detail::is_blank(dom::string_value(*child))) {
-        file_.fail(element, "CVA-D1",
-                   fmt::format("{} cannot hold text, but holds {}", shape.name,
-                               detail::quote(detail::trim(dom::string_value(*child)))));
-      }
-    }
-    const std::vector<ShapeWord> allowed = shape_words(shape.children);
-    auto next = allowed.begin();
-    for (xmlNode& child : dom::Children(element)) {
-      if (child.ns != nullptr) {
-        file_.fail(child, "CVA-D1",
-                   fmt::format("{} is in the namespace {}; in a CVA file only the root has one, so bind it to a prefix "
-                               "and declare no default",
-                               dom::local_name(child), detail::quote(dom::namespace_name(child))));
-      }
-      next = std::ranges::find(next, allowed.end(), dom::local_name(child), &ShapeWord::name);
-      if (next == allowed.end()) {
-        file_.fail(child, "CVA-D1",
-                   fmt::format("{} cannot stand here; {} holds, in this order: {}", dom::local_name(child), shape.name,
-                               shape_list(allowed)));
-      }
-      if (!next->flagged) ++next;
-      check(child);
-    }
+  void check_unqualified(xmlNode& child) const {
+    if (child.ns == nullptr) return;
+    file_.fail(child, "CVA-D1",
+               fmt::format("{} is in the namespace {}; in a CVA file only the root has one, so bind it to a prefix "
+                           "and declare no default",
+                           dom::local_name(child), detail::quote(dom::namespace_name(child))));
   }
 
   const CvaFile& file_;
+  grammar::Grammar grammar_{kCvaForms};
   std::set<std::string_view> ids_;
 };
 
@@ -200,7 +175,7 @@ void check_query_binding(const CvaFile& file) {
 }  // namespace
 
 void check_grammar(const CvaFile& file) {
-  GrammarCheck(file).check(file.root());
+  CvaGrammar(file).check(file.root());
   check_query_binding(file);
 }
 
