@@ -52,6 +52,14 @@ TEST(ValuePass, StopsAtTheLimitOnFindings) {
   }
 }
 
+TEST(ValuePass, StopsOnceItsFindingsWouldFillAReport) {
+  // The parse ends with the findings, and so never comes to the wrong end tag.
+  const Strings found =
+      rules(RuleFolder().check(listed("e"), "<r>" + times("<e/>", 100) + "</x>", {.report_size = 1000}));
+  EXPECT_EQ(found.back(), "LIMIT");
+  EXPECT_EQ(std::count(found.begin(), found.end(), "LIMIT"), 1);
+}
+
 TEST(ValuePass, BoundsTheTextOfItsFindings) {
   const std::string document = fmt::format("<{0}>{1}</{0}>", times("n", 50'000), times("<e/>", 50));
   const Strings found = rules(RuleFolder().check(listed("e"), document, kLittleMemory));

@@ -10,6 +10,7 @@
 #include "base/src/text.h"
 #include "base/src/words.h"
 #include "cva/src/rules/grammar.h"
+#include "cva/src/rules/missing_files.h"
 
 namespace xhe::cva::rules {
 namespace {
@@ -154,7 +155,13 @@ class SuiteCompiler {
     if (!is_cva(file)) file.fail(file.root(), "CVA-D1", "this is not a CVA file: " + wrong_root(file));
     for (const auto& [prefix, uri] : options_.namespaces) rules_->bindings.push_back({prefix, uri});
     for (auto& binding : file.scope(file.root(), {}).bindings) rules_->bindings.push_back(std::move(binding));
-    add(file, resource);
+    rules_->name = resource.source.name();
+    try {
+      add(file, resource);
+    } catch (const Error&) {
+      if (missing_.empty()) throw;  // Otherwise the first fault was a missing file.
+    }
+    missing_.refuse();
     analyse(*rules_);
     return rules_;
   }
@@ -172,7 +179,13 @@ class SuiteCompiler {
     check_grammar(file);
     open_.push_back(&resource);
     seen_.insert(resource.identity);
-    FileCompiler(file, *rules_).run(lists_);
+    for (xmlNode* list : all_named(dom::find_child(&file.root(), "ValueLists"), "ValueList")) {
+      for (const std::string_view attribute : {"uri", "masqueradeUri"}) {
+        if (dom::attribute(*list, attribute)) missing_.follow(file, *list, attribute, "CVA-D9");
+      }
+    }
+    // Once a file is missing, the walk goes on only to name the others.
+    if (missing_.empty()) FileCompiler(file, *rules_).run(lists_);
     check_count(file, file.root());
     const std::vector<xmlNode*> includes = all_named(&file.root(), "Include");
     for (auto element = includes.rbegin(); element != includes.rend(); ++element) include(**element, file);
@@ -180,7 +193,9 @@ class SuiteCompiler {
   }
 
   void include(xmlNode& element, const CvaFile& file) {
-    const Resource resource = file.follow(element, "uri", "CVA-D2");
+    const std::optional<Resource> found = missing_.follow(file, element, "uri", "CVA-D2");
+    if (!found) return;
+    const Resource& resource = *found;
     auto link = std::ranges::find(open_, resource.identity, &Resource::identity);
     if (link != open_.end()) {
       std::string cycle;
@@ -206,6 +221,7 @@ class SuiteCompiler {
   const RuleOptions& options_;
   std::shared_ptr<RuleSet> rules_ = std::make_shared<RuleSet>();
   ListLoader lists_;
+  MissingFiles missing_;
   std::vector<const Resource*> open_;
   std::set<std::string> seen_;
 };

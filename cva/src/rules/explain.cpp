@@ -60,19 +60,38 @@ std::string without_spaces(std::string_view text) {
   return result;
 }
 
+/// The codes that differ from `bare`, which has no spaces, in spaces and letter case at most.
+std::vector<std::string_view> codes_alike(const std::string& bare, const QualifyingLists& lists) {
+  std::vector<std::string_view> alike;
+  for (const ValueList* list : lists) {
+    Codes::Folded& folded = *list->codes->folded;
+    std::call_once(folded.made, [&] {
+      for (const std::string_view code : list->codes->in_order)
+        folded.codes[detail::to_lower(without_spaces(code))].push_back(code);
+    });
+    const auto found = folded.codes.find(detail::to_lower(bare));
+    if (found != folded.codes.end()) alike.insert(alike.end(), found->second.begin(), found->second.end());
+  }
+  return alike;
+}
+
 std::string likely_cause(std::string_view value, const QualifyingLists& lists) {
   constexpr std::size_t kSuggestions = 3;
   constexpr std::size_t kShortList = 8;
-  const std::string bare = without_spaces(value);
-  auto codes = codes_where(lists, 1, [&](std::string_view code) { return without_spaces(code) == bare; });
-  if (!codes.empty()) return fmt::format(": whitespace counts, and the code is {}", codes.front());
+  // A hint is a courtesy. A stranger chooses how many are made, so none may cost much.
+  constexpr std::size_t kLongestValue = 4096;
+  constexpr std::size_t kLongestListSearched = 5000;
+  const std::string bare =
+      value.size() > kLongestValue ? std::string(value.substr(0, kLongestValue)) : without_spaces(value);
+  const std::vector<std::string_view> alike = codes_alike(bare, lists);
+  const auto same = std::ranges::find(alike, bare, without_spaces);
+  if (same != alike.end()) return fmt::format(": whitespace counts, and the code is {}", quote(*same));
+  if (!alike.empty()) return fmt::format(": letter case counts, and the code is {}", quote(alike.front()));
 
-  const std::string lower = detail::to_lower(bare);
-  codes = codes_where(lists, 1, [&](std::string_view code) { return detail::to_lower(without_spaces(code)) == lower; });
-  if (!codes.empty()) return fmt::format(": letter case counts, and the code is {}", codes.front());
-
+  const auto is_long = [](const ValueList* list) { return list->codes->in_order.size() > kLongestListSearched; };
+  std::vector<std::string> codes;
   for (const Slip slip : {Slip::swapped, Slip::one_character}) {
-    if (bare.size() < 2) break;
+    if (bare.size() < 2 || std::ranges::any_of(lists, is_long)) break;
     codes = codes_where(lists, kSuggestions, [&](std::string_view code) { return slip_between(code, bare) == slip; });
     if (!codes.empty()) return fmt::format("; did you mean {}?", detail::listed(codes, "or"));
   }

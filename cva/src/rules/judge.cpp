@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "cva/src/rules/explain.h"
 #include "xhe/src/editions.h"
@@ -79,19 +78,13 @@ Finding Judge::finding(xmlNode& item, const Context& context, const std::optiona
   const Message& message = label && !label->message.empty() ? label->message : context.message;
   finding.message = message.about(item, evaluator_);
   if (finding.message.empty()) finding.message = describe_item(item, context).append(" ").append(fault);
-  count_text(finding.message);
   return finding;
-}
-
-void Judge::count_text(const std::string& text) {
-  findings_size_ += text.size();
-  if (findings_size_ <= limits_.in_memory_size) return;
-  throw detail::Rejected("LIMIT", "the findings of the value checks would take more than " +
-                                      detail::byte_count(limits_.in_memory_size) + "; the rest are not reported");
 }
 
 void Judge::judge(xmlNode& item, const Context& context, const Zone& zone) {
   if (full()) return;
+  matched_any_ = true;
+  checked_any_ = checked_any_ || !context.lists.empty() || !context.tests.empty();
   std::vector<Finding> found;
   {
     const auto isolation = view(context, zone);
@@ -107,7 +100,11 @@ void Judge::judge(xmlNode& item, const Context& context, const Zone& zone) {
     if (!faults.empty()) found.push_back(finding(item, context, context.label, faults));
   }
   xmlNode& place = item.type == XML_DOCUMENT_NODE && zone.payload != nullptr ? *zone.payload : item;
-  for (Finding& one : found) findings_.emplace_back(std::move(one), tree_.place(place));
+  for (Finding& one : found) {
+    const dom::Place at = tree_.place(place);
+    findings_size_ += one.rule.size() + one.message.size() + one.mark.size() + at.path().size();
+    findings_.emplace_back(std::move(one), at);
+  }
 }
 
 void Judge::judge_attributes(const xmlNode& element, const Zone& zone) {
@@ -134,8 +131,11 @@ void Judge::report_to(Report& report) {
   for (auto& [finding, place] : findings_) {
     finding.position = place.position;
     finding.path = place.path();
-    count_text(finding.path);
     report.add(std::move(finding));
+  }
+  if (findings_size_ > most_bytes_) {
+    report.error("LIMIT", "the findings of the value checks would take more than " + detail::byte_count(most_bytes_) +
+                              "; the rest are not reported");
   }
   findings_.clear();
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cstdint>
 #include <string>
 #include <utility>
 #include <vector>
@@ -42,7 +44,10 @@ class Judge {
   void judge_all(xmlNode& node, const Zone& zone);
 
   /// Whether there are more findings than a report takes.
-  [[nodiscard]] bool full() const { return findings_.size() > limits_.findings; }
+  [[nodiscard]] bool full() const { return findings_.size() > limits_.findings || findings_size_ > most_bytes_; }
+  /// Whether a context has governed any item, and whether any item was held to a list or a test.
+  [[nodiscard]] bool matched_any() const { return matched_any_; }
+  [[nodiscard]] bool checked_any() const { return checked_any_; }
   /// Call once the tree is complete.
   void report_to(Report& report);
 
@@ -56,8 +61,6 @@ class Judge {
   /// Empty if the value is in a list that qualifies.
   std::string list_fault(xmlNode& item, const Context& context);
   Finding finding(xmlNode& item, const Context& context, const std::optional<Label>& label, std::string_view fault);
-  /// Throws `Rejected` (`LIMIT`) once the findings have too much text, which long names could bring about.
-  void count_text(const std::string& text);
 
   const RuleSet& rules_;
   dom::Tree& tree_;
@@ -65,7 +68,11 @@ class Judge {
   bool apart_;
   xpath::Evaluator evaluator_;
   std::vector<std::pair<Finding, dom::Place>> findings_;
+  /// Their bytes, as a report will count them, paths included; long names could make those many.
   std::uint64_t findings_size_ = 0;
+  std::uint64_t most_bytes_ = std::min<std::uint64_t>(limits_.report_size, limits_.in_memory_size);
+  bool matched_any_ = false;
+  bool checked_any_ = false;
   std::vector<Mismatch> mismatches_;
   std::string buffer_;
 };

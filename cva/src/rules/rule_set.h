@@ -58,6 +58,8 @@ struct Context {
 };
 
 struct RuleSet {
+  /// Of the main file.
+  std::string name;
   std::deque<ValueTest> tests;
   std::deque<ValueList> lists;
   std::deque<MetadataSet> metadata_sets;

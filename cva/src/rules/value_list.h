@@ -2,8 +2,10 @@
 
 #include <map>
 #include <memory>
+#include <mutex>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <unordered_set>
 #include <vector>
 
@@ -20,6 +22,13 @@ struct Codes {
   /// Both point into `list`.
   std::vector<std::string_view> in_order{};
   std::unordered_set<std::string_view> set{};
+
+  /// The codes by what is left of them without spaces and letter case, for hints. Made when first needed.
+  struct Folded {
+    std::once_flag made;
+    std::unordered_map<std::string, std::vector<std::string_view>> codes;
+  };
+  std::unique_ptr<Folded> folded = std::make_unique<Folded>();
 };
 
 /// A `ValueList` element, loaded.
