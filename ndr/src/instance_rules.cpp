@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <span>
 
 #include "base/src/text.h"
 #include "base/src/xml/locate.h"
@@ -23,15 +24,38 @@ bool is_named_as_text(std::string_view name) {
   return std::ranges::none_of(kEndings, [&](std::string_view ending) { return name.ends_with(ending); });
 }
 
+/// A number for each namespace. A document may use one huge namespace a million times, so its name is looked at only
+/// where it is declared.
+class NamespaceNumbers {
+ public:
+  /// Call for every start tag.
+  std::size_t of_element(const detail::xml::StartTag& tag, const detail::xml::Cursor& cursor) {
+    const std::span<const detail::xml::Binding> bindings = cursor.bindings();
+    in_scope_.resize(std::min(in_scope_.size(), bindings.size() - tag.declarations.size()));
+    while (in_scope_.size() < bindings.size()) in_scope_.push_back(number_of(bindings[in_scope_.size()].uri));
+    const detail::xml::Binding* binding = cursor.lookup(tag.name.prefix);
+    return binding == nullptr ? number_of(std::string(tag.name.ns))
+                              : in_scope_[static_cast<std::size_t>(binding - bindings.data())];
+  }
+
+ private:
+  std::size_t number_of(const std::string& uri) { return numbers_.try_emplace(uri, numbers_.size()).first->second; }
+
+  std::map<std::string, std::size_t> numbers_;
+  /// One for each of the cursor's bindings.
+  std::vector<std::size_t> in_scope_;
+};
+
 /// IND5, IND7, IND8 and IND9. A finding's place is known only by the number of its element until the end.
 class ElementRules final : public detail::xml::Handler {
  public:
-  ElementRules(const std::optional<Schemas>& schemas, std::size_t most_findings) : most_findings_(most_findings) {
+  ElementRules(const std::optional<Schemas>& schemas, const Limits& limits) : limits_(limits) {
     if (schemas) vocabulary_.emplace(schemas->compiled());
   }
 
-  void start(const detail::xml::StartTag& tag, const detail::xml::Cursor& /*cursor*/) override {
+  void start(const detail::xml::StartTag& tag, const detail::xml::Cursor& cursor) override {
     const std::size_t number = elements_++;
+    const std::size_t ns = namespaces_.of_element(tag, cursor);
     if (exempt_depth_ > 0) {
       ++exempt_depth_;
       return;
@@ -41,11 +65,11 @@ class ElementRules final : public detail::xml::Handler {
       exempt_depth_ = 1;
       return;
     }
-    Open& element = open_.emplace_back(Open{number});
+    Open& element = open_.emplace_back(Open{number, ns});
     if (const auto language = tag.attribute("languageID")) element.language = *language;
     element.is_nil = detail::is_true(tag.attribute("nil", detail::kXsiNamespace).value_or(""));
     for (const auto& [name, value] : tag.attributes) {
-      if (!name.ns.empty() || !detail::is_blank(value)) continue;
+      if (!name.ns.empty() || !detail::is_blank(value) || done()) continue;
       add(number, "IND9",
           fmt::format("the attribute {} of <{}> is empty; give it a value, or leave it out", name.local,
                       tag.name.qualified));
@@ -69,15 +93,16 @@ class ElementRules final : public detail::xml::Handler {
                       element.is_nil ? "nil" : "empty"));
     }
     if (element.has_children || !element.has_text || open_.empty()) return;
-    std::string key = fmt::format("{} {}", name.local, name.ns);
-    auto finding = open_.back().texts[key].next(name.qualified, element.language);
+    auto finding =
+        open_.back().texts[fmt::format("{} {}", name.local, element.ns)].next(name.qualified, element.language);
     if (finding && is_text(name)) add(element.number, std::move(finding->rule), std::move(finding->message));
   }
 
-  [[nodiscard]] bool done() const override { return faults_.size() > most_findings_; }
+  [[nodiscard]] bool done() const override { return faults_.size() > limits_.findings || bytes_ > limits_.report_size; }
 
   /// `replay` gives the same events again.
   std::vector<Finding> findings(const std::function<void(detail::xml::Handler&)>& replay) {
+    open_.clear();
     if (faults_.empty()) return {};
     std::vector<std::size_t> numbers;
     std::vector<Finding> found;
@@ -96,6 +121,7 @@ class ElementRules final : public detail::xml::Handler {
  private:
   struct Open {
     std::size_t number;
+    std::size_t ns;
     std::optional<std::string> language{};
     bool is_nil = false;
     bool has_children = false;
@@ -110,16 +136,22 @@ class ElementRules final : public detail::xml::Handler {
   }
 
   [[nodiscard]] bool is_text(const detail::xml::Name& name) const {
-    const auto declared = vocabulary_ ? vocabulary_->element(name.ns, name.local) : std::nullopt;
+    constexpr std::size_t kLongestNamespace = 1024;
+    const bool may_be_declared = vocabulary_ && name.ns.size() <= kLongestNamespace;
+    const auto declared = may_be_declared ? vocabulary_->element(name.ns, name.local) : std::nullopt;
     return declared ? declared->is_text() : is_named_as_text(name.local);
   }
 
   void add(std::size_t number, std::string rule, std::string message) {
+    bytes_ += message.size();
     faults_.emplace(number, Finding{std::move(rule), std::move(message)});
   }
 
   std::optional<Vocabulary> vocabulary_;
-  std::size_t most_findings_;
+  Limits limits_;
+  NamespaceNumbers namespaces_;
+  /// Of the messages. Past `report_size` the report is full too, and says so. `locate` bounds the paths.
+  std::size_t bytes_ = 0;
   std::size_t elements_ = 0;
   std::size_t exempt_depth_ = 0;
   std::vector<Open> open_;
@@ -138,7 +170,7 @@ void report_encoding(const detail::xml::Prolog& prolog, Report& report) {
 
 void InstanceRules::check_envelope(const detail::Document& document, Report& report) const {
   const auto replay = [&](detail::xml::Handler& handler) { document.replay(handler); };
-  ElementRules rules(schemas_, document.limits().findings);
+  ElementRules rules(schemas_, document.limits());
   replay(rules);
   // Validation has already looked at the envelope itself, but not at its host.
   if (document.embedded()) report_encoding(document.prolog(), report);
@@ -151,7 +183,7 @@ void InstanceRules::check_envelope(const detail::Document& document, Report& rep
 }
 
 void InstanceRules::check_document(const detail::XmlInput& input, Report& report) const {
-  ElementRules rules(schemas_, input.options.limits.findings);
+  ElementRules rules(schemas_, input.options.limits);
   const auto prolog = detail::xml::parse(input.bytes.source(), rules, input.options);
   // Part of another file has no encoding of its own.
   if (!input.options.fragment && !input.options.decoded) report_encoding(prolog, report);

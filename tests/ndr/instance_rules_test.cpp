@@ -22,6 +22,19 @@ TEST(InstanceRules, DemandADeclaredEncoding) {
   EXPECT_FALSE(report.valid());
 }
 
+TEST(InstanceRules, StopOnceTheirFindingsFillAReport) {
+  // Each message names the element, so that all of them together would take gigabytes.
+  std::string xml = "<" + std::string(4'000'000, 'n');
+  for (int i = 0; i < 1000; ++i) xml += " a" + std::to_string(i) + "=''";
+  EXPECT_EQ(rules(under_rules(xml + "/>")).back(), "LIMIT");
+}
+
+TEST(InstanceRules, TellSiblingsApartByNamespaceAndNotByPrefix) {
+  const std::string start = "<?xml version='1.0' encoding='UTF-8'?><r xmlns:a='urn:a'><a:Note>x</a:Note>";
+  EXPECT_EQ(rules(under_rules(start + "<Note xmlns='urn:a'>y</Note></r>")), Strings{"IND8"});
+  EXPECT_EQ(rules(under_rules(start + "<a:Note xmlns:a='urn:b'>y</a:Note></r>")), Strings{});
+}
+
 TEST(InstanceRules, AdviseUtf8) {
   const Report report = under_rules(replaced(sample("order.xml"), "UTF-8", "ISO-8859-1"));
   EXPECT_EQ(rules(report), Strings{"IND3"});

@@ -140,6 +140,16 @@ TEST(JsonEnvelopes, NameTheCauseWhenTheFileIsNoJsonDocument) {
   for (const auto& [file, cause] : files) EXPECT_TRUE(contains(messages(as_xml(file).report), cause));
 }
 
+TEST(JsonEnvelopes, DoNotRepeatLongDeclarationsWithoutBound) {
+  std::string payloads;
+  for (int i = 0; i < 300; ++i) payloads += payload_xml("<p:a/>");
+  const std::string envelope =
+      replaced(envelope_xml(payloads), " xmlns:", " xmlns:p='urn:" + std::string(1000, 'p') + "' xmlns:");
+  EXPECT_TRUE(is_valid(as_json(envelope).report));
+  EXPECT_TRUE(contains(messages(as_json(envelope, {.check = {.limits = {.in_memory_size = 500'000}}}).report),
+                       "repeating the namespace declarations"));
+}
+
 TEST(JsonEnvelopes, StayWithinTheLimits) {
   const std::string envelope = carrying(std::string(100'000, 'a'));
   const ConvertOptions small_memory{.check = {.limits = {.in_memory_size = 50'000}}};

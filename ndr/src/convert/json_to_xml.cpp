@@ -78,7 +78,9 @@ Report json_to_xml(const Source& source, const Sink& sink, const ConvertOptions&
     if (report.errors() > 0) return;
 
     const Report validation = type.validate(xml.bytes().source(source.name()));
-    for (const Finding& finding : validation.findings()) report.add(xml.in_json(finding));
+    for (const Finding& finding : validation.findings()) {
+      if (!report.full()) report.add(xml.in_json(finding));
+    }
     report.notes = validation.notes;
     if (!validation.valid()) return;
     xml.bytes().copy_to(outputs.add(sink));

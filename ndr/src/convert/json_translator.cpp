@@ -8,6 +8,7 @@
 #include "base/src/namespaces.h"
 #include "base/src/rejected.h"
 #include "base/src/text.h"
+#include "base/src/words.h"
 #include "ndr/src/convert/numbers.h"
 #include "ndr/src/json/names.h"
 
@@ -112,9 +113,23 @@ void JsonTranslator::open(const Declared& element, const StartTag& tag, const Cu
   value_.clear();
   body_.raw(element.content == Content::string ? R"({"_":")" : is_basic(element.content) ? R"({"_":)" : "{");
   if (element.content != Content::foreign) return;
+  count_scope(cursor);
   foreign_begin_ = cursor.end();
   auto scope = std::make_shared<const std::vector<detail::xml::Binding>>(detail::xml::in_force(cursor.bindings()));
   foreign_.emplace(foreign_begin_, cursor.end_position(), std::move(scope), cursor.bindings().size());
+}
+
+/// Each payload and extension may need its own copy of every declaration around it, so that a few long ones could make
+/// gigabytes of JSON from megabytes of XML.
+void JsonTranslator::count_scope(const Cursor& cursor) {
+  for (const auto& binding : cursor.bindings())
+    scope_bytes_ += sizeof binding + binding.prefix.size() + binding.uri.size();
+  if (scope_bytes_ <= most_scope_bytes_) return;
+  throw detail::Rejected("LIMIT",
+                         fmt::format("repeating the namespace declarations for each payload and extension would take "
+                                     "more than {}; declare them only where they are used",
+                                     detail::byte_count(most_scope_bytes_)),
+                         cursor.position(), path());
 }
 
 void JsonTranslator::keep_attributes(const StartTag& tag, Position position) {
@@ -202,17 +217,14 @@ void JsonTranslator::write_foreign(const detail::Markup& content) {
 void JsonTranslator::write_scope(const detail::Markup& content) {
   // The plaintext of XML Encryption may rely on any declaration around it, and we cannot see which.
   const bool encrypted = content.is_element(detail::kXencNamespace, "EncryptedData");
-  std::string members;
+  std::vector<std::string> members;
   for (const auto& binding : *content.scope) {
     const bool used =
         std::ranges::count(content.used_in_names, binding) + std::ranges::count(content.used_in_values, binding) > 0;
     if (!used && !(encrypted && std::ranges::count(type_.namespaces(), binding) == 0)) continue;
-    members.append(members.empty() ? "" : ",")
-        .append(json_string(binding.prefix))
-        .append(":")
-        .append(json_string(binding.uri));
+    members.push_back(json_string(binding.prefix) + ':' + json_string(binding.uri));
   }
-  if (!members.empty()) body_.raw(fmt::format(",{}:{{{}}}", json_string(kScopeKey), members));
+  if (!members.empty()) body_.raw(fmt::format(",{}:{{{}}}", json_string(kScopeKey), detail::joined(members, ",")));
 }
 
 const JsonBody& JsonTranslator::finish() {

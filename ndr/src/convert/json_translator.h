@@ -15,8 +15,8 @@ namespace xhe::ndr {
 class JsonTranslator final : public detail::xml::Handler {
  public:
   /// `text` is the document that is being parsed, in UTF-8.
-  JsonTranslator(DocumentType& type, detail::Slice text, Report& report)
-      : type_(type), text_(std::move(text)), report_(report) {}
+  JsonTranslator(DocumentType& type, detail::Slice text, const Limits& limits, Report& report)
+      : type_(type), text_(std::move(text)), most_scope_bytes_(limits.in_memory_size / 2), report_(report) {}
 
   void start(const detail::xml::StartTag& tag, const detail::xml::Cursor& cursor) override;
   void end(const detail::xml::Name& name, const detail::xml::Cursor& cursor) override;
@@ -52,6 +52,7 @@ class JsonTranslator final : public detail::xml::Handler {
   void begin_item(Open& parent, const Declared& child, Position position);
   void write_key(Open& parent, const Declared& child, Position position);
   void open(const Declared& element, const detail::xml::StartTag& tag, const detail::xml::Cursor& cursor);
+  void count_scope(const detail::xml::Cursor& cursor);
   void keep_attributes(const detail::xml::StartTag& tag, Position position);
   void write_value(const Open& basic);
   void write_foreign(const detail::Markup& content);
@@ -59,6 +60,8 @@ class JsonTranslator final : public detail::xml::Handler {
 
   DocumentType& type_;
   detail::Slice text_;
+  std::uint64_t most_scope_bytes_;
+  std::uint64_t scope_bytes_ = 0;
   Report& report_;
   JsonBody body_;
   std::vector<Open> open_;

@@ -13,7 +13,9 @@ void XmlBody::write(std::string_view bytes) {
 }
 
 void XmlBody::new_line(std::size_t depth, const Json& origin) {
-  write(std::string(1, '\n').append(2 * depth, ' '));
+  // Otherwise three bytes of JSON, deep down, would make hundreds of spaces.
+  constexpr std::size_t kDeepestIndent = 24;
+  write(std::string(1, '\n').append(2 * std::min(depth, kDeepestIndent), ' '));
   origins_.emplace_back(line_, &origin);
 }
 

@@ -54,7 +54,7 @@ Report xml_to_json(const Source& source, const Sink& sink, const ConvertOptions&
     report = type.validate(stored.source(source.name()));
     if (!report.valid()) return;
 
-    JsonTranslator translator(type, decoded(stored, root.prolog.encoding), report);
+    JsonTranslator translator(type, decoded(stored, root.prolog.encoding), limits, report);
     detail::xml::parse(stored.source(), translator, {.limits = limits});
     account_for_signatures(translator.signatures(), options.drop_signatures, report);
     const JsonBody& json = translator.finish();
