@@ -12,9 +12,9 @@ std::string utf16_of(std::string_view latin1, bool big_endian) {
 }  // namespace
 
 TEST(Csv, CleanTextHasNoFindings) {
-  const std::string text = "code,name\r\nA,\"x, \"\"y\"\"\r\nz\"\r\nB,\r\n\" C \",é";
+  const std::string text = "code,name\r\nA,\"x, \"\"y\"\"\r\nz\"\r\nB,\r\nC,\" é \"";
   const auto list = load_text(text);
-  EXPECT_EQ(grid(list), "code,name|A,x, \"y\"\nz|B,-| C ,é");
+  EXPECT_EQ(grid(list), "code,name|A,x, \"y\"\nz|B,-|C, é ");
   EXPECT_EQ(list.row(1).position().line, 4);
   EXPECT_EQ(list.format(), cva::ListFormat::csv);
   EXPECT_EQ(messages(check_text(text)), "");

@@ -138,7 +138,7 @@ TEST(GenericodeCheck, AComplexValueFitsTheNameAndNamespaceOfItsColumn) {
 
 TEST(GenericodeCheck, KeysAreUniqueByValueAndNotBySpelling) {
   const auto duplicates = [](const std::string& type, const std::string& first, const std::string& second) {
-    return rules(check_text(code_list(typed_column("a", type) + key("k", {"a"}), row({first}) + row({second})))).size();
+    return check_text(code_list(typed_column("a", type) + key("k", {"a"}), row({first}) + row({second}))).errors();
   };
   EXPECT_EQ(duplicates("token", "A", " A "), 1);
   EXPECT_EQ(duplicates("string", "A", " A "), 0);

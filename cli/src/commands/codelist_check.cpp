@@ -7,7 +7,8 @@ namespace {
 class CodelistCheck final : public Command {
  public:
   void declare(Options& options) override {
-    options.arguments("FILE", files_, "A genericode code list, column set or code list set, or a CSV list");
+    options.arguments("FILE", files_,
+                      "A genericode code list, column set or code list set, or a list in CSV, ODS or XLSX");
     list_.declare(options);
     options.flag("--strict", strict_, "Make warnings errors");
     reporter_.declare(options);
@@ -32,7 +33,7 @@ class CodelistCheck final : public Command {
 
 const Registration kCodelistCheck({.order = 40,
                                    .name = "codelist check",
-                                   .summary = "Check code lists against the rules of genericode or CSV",
+                                   .summary = "Check code lists in genericode, CSV or a workbook",
                                    .example = "xhe codelist check val/lists/carriers.gc val/lists/weight-bands.csv",
                                    .create = create<CodelistCheck>});
 

@@ -13,7 +13,7 @@ namespace {
 class CodelistShow final : public Command {
  public:
   void declare(Options& options) override {
-    options.argument("FILE", file_, "A code list, in genericode or CSV");
+    options.argument("FILE", file_, "A code list, in genericode, CSV, ODS or XLSX");
     options.values("--where", "COLUMN=VALUE", filters_, "Keep only the rows that have this value; all must hold");
     options.choice("--format", {"text", "csv", "json", "genericode"}, format_, "What to write; the default is text");
     list_.declare(options);
@@ -31,7 +31,11 @@ class CodelistShow final : public Command {
     const Source source = input(file_.value_or("-"));
     std::string text;
     try {
-      text = formatted(filtered(cva::CodeList::load(source, options)));
+      const cva::CodeList whole = cva::CodeList::load(source, options);
+      for (const std::string& note : whole.notes()) tell(note);
+      const cva::CodeList kept = filtered(whole);
+      text = formatted(kept);
+      note_borrowed_identity(whole, kept);
     } catch (const Error& error) {
       if (error.finding() == nullptr) throw;
       print_diagnostic(fmt::format("{}\n", error.what()));
@@ -44,6 +48,22 @@ class CodelistShow final : public Command {
   }
 
  private:
+  static void tell(std::string_view note) { print_diagnostic("xhe: note: " + detail::printable(note) + '\n'); }
+
+  /// Whoever gets the result would take it for the whole list, and so refuse the codes that it lacks.
+  void note_borrowed_identity(const cva::CodeList& whole, const cva::CodeList& kept) const {
+    const cva::Identification& names = whole.identification();
+    const bool is_written = format_ == "genericode" || format_ == "json";
+    const bool has_identity = whole.format() == cva::ListFormat::genericode;
+    if (kept.size() == whole.size() || !is_written || !has_identity || (uri_ && *uri_ != names.canonical_uri)) return;
+    tell(
+        fmt::format("the result has {} of the list's {}, but keeps the identity of the whole, {}; give it one of its "
+                    "own with {}--list-uri and --list-version",
+                    kept.size(), detail::counted(whole.size(), "row"),
+                    detail::quote(version_ ? names.canonical_uri : names.canonical_version_uri),
+                    format_ == "json" ? "--format genericode, " : ""));
+  }
+
   void refuse_wrong_call() const {
     if (format_ != "genericode" && (uri_ || version_ || !key_.empty())) {
       throw UsageError("--list-uri, --list-version and --key need --format genericode");

@@ -13,6 +13,7 @@
 #include "base/src/text.h"
 #include "base/src/words.h"
 #include "base/src/xml/encoding.h"
+#include "cva/src/csv/other_formats.h"
 #include "cva/src/csv/records.h"
 #include "cva/src/lists/names.h"
 
@@ -24,6 +25,14 @@ constexpr std::ptrdiff_t kMostTitleRows = 5;
 
 [[noreturn]] void reject_as_not_text(std::string_view why, Position position = {}) {
   throw detail::Rejected("NIEM-5-1", fmt::format("{}; save it as CSV in UTF-8, or as genericode", why), position);
+}
+
+void refuse_other_format(std::string_view format) {
+  if (format.empty()) return;
+  throw detail::Rejected(
+      "NIEM-5-1",
+      fmt::format("the file is {}; a list is read from genericode, CSV, ODS or XLSX, so save it as one of those",
+                  format));
 }
 
 /// Where text has five different bytes beyond ASCII in a row, as other scripts do and Western languages do not.
@@ -88,11 +97,12 @@ std::vector<Record> sample_of(std::string_view text, char separator, std::uint64
   return sample;
 }
 
-/// Whether a record has a heading by which NIEM finds codes or ranges.
+/// Whether a record has a heading by which NIEM finds codes or ranges, or the one that every CCTS model has.
 bool names_known_column(const Record& record) {
   return std::ranges::any_of(record.fields, [](const std::string& field) {
     const std::string name = detail::to_lower(field);
-    return name == "code" || std::ranges::count(kNiemRangeColumns, name) > 0;
+    return name == "code" || name == "componenttype" || name == "component type" ||
+           std::ranges::count(kNiemRangeColumns, name) > 0;
   });
 }
 
@@ -115,6 +125,11 @@ std::pair<std::size_t, std::size_t> agreement(const std::vector<Record>& sample)
   return best;
 }
 
+bool agrees_on_columns(const std::vector<Record>& sample) {
+  return std::ranges::any_of(sample, [](const Record& record) { return record.filled() > 1; }) &&
+         agreement(sample).first > 0;
+}
+
 char likeliest_separator(std::string_view text) {
   char likeliest = ',';
   std::pair<std::size_t, std::size_t> best;
@@ -124,6 +139,9 @@ char likeliest_separator(std::string_view text) {
     best = score;
     likeliest = separator;
   }
+  // Bars are rare as separators and common in values, so they count only if the header has one and nothing else fits.
+  const std::vector<Record> barred = sample_of(text, '|', 1);
+  if (!barred.empty() && barred.front().fields.size() > 1 && agreement(barred).first > best.first) return '|';
   return likeliest;
 }
 
@@ -154,9 +172,7 @@ bool is_title(std::span<const Record> rest, bool has_columns) {
 }  // namespace
 
 DecodedText decode_text(std::string_view bytes) {
-  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
-    reject_as_not_text("the file is a workbook or an archive");
-  }
+  refuse_other_format(other_binary_format(bytes));
   DecodedText decoded = encoding_of_text(bytes);
   try {
     detail::StringWriter writer(decoded.text);
@@ -180,15 +196,20 @@ Layout detect_layout(std::string_view text) {
   }
 
   const std::vector<Record> sample = sample_of(layout.table, layout.separator, layout.header_line);
-  const bool has_columns =
-      std::ranges::count_if(sample, [](const Record& r) { return r.filled() > 1; }) > 0 && agreement(sample).first > 0;
-  for (std::span<const Record> rest = sample; !rest.empty(); rest = rest.subspan(1)) {
-    if (rest.front().filled() == 0 || is_title(rest, has_columns)) continue;
-    layout.table = text.substr(rest.front().text.data() - text.data());
-    layout.header_line = rest.front().line;
-    break;
+  refuse_other_format(other_text_format(layout.table, agrees_on_columns(sample)));
+  if (const Record* header = header_among(sample)) {
+    layout.table = text.substr(header->text.data() - text.data());
+    layout.header_line = header->line;
   }
   return layout;
+}
+
+const Record* header_among(const std::vector<Record>& sample) {
+  const bool has_columns = agrees_on_columns(sample);
+  for (std::span<const Record> rest = sample; !rest.empty(); rest = rest.subspan(1)) {
+    if (rest.front().filled() > 0 && !is_title(rest, has_columns)) return rest.data();
+  }
+  return nullptr;
 }
 
 }  // namespace xhe::cva::lists

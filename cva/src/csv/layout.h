@@ -3,6 +3,9 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
+
+#include "cva/src/csv/records.h"
 
 // What a CSV file does not declare: its encoding, its separator, and where its table starts.
 
@@ -25,6 +28,10 @@ struct Layout {
   std::uint64_t header_line = 1;
 };
 
+/// Throws `Rejected` for text in some other format.
 Layout detect_layout(std::string_view text);
+
+/// The first of the records at the top of a file that is neither blank nor a title; null if there is none.
+const Record* header_among(const std::vector<Record>& sample);
 
 }  // namespace xhe::cva::lists

@@ -73,10 +73,7 @@ std::string write_csv(const Table& table) {
   };
   append_record([&](std::size_t column) -> std::string_view { return table.columns[column].id; });
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
-    append_record([&](std::size_t column) {
-      const Cell* cell = table.cell(row, column);
-      return cell == nullptr ? std::string_view{} : table.text_of(*cell);
-    });
+    append_record([&](std::size_t column) { return table.value(row, column); });
   }
   return out;
 }

@@ -8,6 +8,7 @@
 #include "cva/src/genericode/check_rows.h"
 #include "cva/src/genericode/genericode.h"
 #include "cva/src/genericode/grammar.h"
+#include "cva/src/lists/doubts.h"
 #include "cva/src/niem/targets.h"
 
 namespace xhe::cva::lists {
@@ -115,7 +116,9 @@ void check_genericode(const Source& text, const std::filesystem::path& path, con
   if (file->kind == DocumentKind::code_list_set) {
     SetCheck(references, report).run(*file);
   } else {
-    check_rows(TableBuilder(*file, references, &report), references, report);
+    const TableBuilder built(*file, references, &report);
+    check_rows(built, references, report);
+    check_codes_and_ranges(built.table, report);
   }
 }
 

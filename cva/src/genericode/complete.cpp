@@ -12,6 +12,8 @@
 #include "base/src/xml/ncname.h"
 #include "cva/src/lists/datatype.h"
 #include "cva/src/lists/names.h"
+#include "cva/src/lists/ranges.h"
+#include "cva/src/niem/editions.h"
 #include "xhe/error.h"
 
 namespace xhe::cva::lists {
@@ -65,22 +67,20 @@ void carry_over_niem_meaning(Table& table, std::size_t index) {
   Column& column = table.columns[index];
   const bool is_bound = std::ranges::count(kNiemRangeColumns, column.id) > 0;
   if (is_bound || std::ranges::count(kNiemPlainColumns, column.id) > 0) {
-    column.canonical_uri = std::string(kNiemColumn) + column.id;
+    column.canonical_uri = fmt::format("{}column/{}", kNiem1.base, column.id);
+  } else if (column.id == "uri") {
+    column.canonical_uri = fmt::format("{}column/uri", kNiem4.base);
   }
   if (!is_bound) return;
-  for (const char* name : {"decimal", "double", "date", "dateTime", "time", "duration"}) {
-    const std::optional<Datatype> type = Datatype::named(name);
-    const auto fits = [&](const Cell& cell) { return cell.column != index || type->parse(table.text_of(cell)); };
-    if (!type || !std::ranges::all_of(table.cells, fits)) continue;
-    column.type = name;
-    return;
-  }
+  const Datatype type = likeliest_bound_type(table, {index});
+  const auto fits = [&](const Cell& cell) { return cell.column != index || type.parse(table.text_of(cell)); };
+  if (std::ranges::all_of(table.cells, fits)) column.type = type.name();
 }
 
 void complete_columns(Table& table, std::set<std::string>& ids) {
   for (std::size_t i = 0; i < table.columns.size(); ++i) {
     Column& column = table.columns[i];
-    if (table.format == ListFormat::csv) carry_over_niem_meaning(table, i);
+    if (table.format != ListFormat::genericode) carry_over_niem_meaning(table, i);
     column.id = unused_id(column.id, ids);
     if (column.short_name.empty()) column.short_name = column.id;
     if (std::ranges::any_of(column.short_name, detail::is_space)) {

@@ -18,12 +18,7 @@ inline constexpr std::string_view kGenericode = "http://docs.oasis-open.org/code
 /// NIEM rule 6-5.
 constexpr bool is_xsd_library(std::string_view uri) { return uri == kXsdDatatypes || uri == kXsdNamespace; }
 
-inline constexpr std::string_view kNiemInstance =
-    "http://reference.niem.gov/niem/specification/code-lists/1.0/code-lists-instance/";
-inline constexpr std::string_view kNiemAppinfo =
-    "http://reference.niem.gov/niem/specification/code-lists/1.0/code-lists-schema-appinfo/";
-/// With the name of a well-known column after it, that column's identifier (NIEM 7).
-inline constexpr std::string_view kNiemColumn = "http://reference.niem.gov/niem/specification/code-lists/1.0/column/";
+/// The well-known columns (NIEM 7). Version 4.0 adds `uri`.
 inline constexpr std::array<std::string_view, 3> kNiemPlainColumns = {"code", "definition", "subclass-of"};
 inline constexpr std::array<std::string_view, 4> kNiemRangeColumns = {"minimum-inclusive", "minimum-exclusive",
                                                                       "maximum-inclusive", "maximum-exclusive"};

@@ -48,8 +48,10 @@ std::string heading_of(const CodeList& list) {
   std::string heading = names.short_name.empty() ? list.name() : names.short_name;
   if (!names.version.empty()) heading += ", version " + names.version;
   if (!names.canonical_version_uri.empty()) heading += " (" + names.canonical_version_uri + ")";
-  return fmt::format("{}: {}\n", detail::printable(heading),
-                     list.metadata_only() ? "metadata only" : detail::counted(list.size(), "row"));
+  const std::size_t whole = list.table().rows_in_whole;
+  return fmt::format("{}: {}{}\n", detail::printable(heading),
+                     list.metadata_only() ? "metadata only" : detail::counted(list.size(), "row"),
+                     whole == 0 ? "" : fmt::format(", filtered from {}", whole));
 }
 
 }  // namespace

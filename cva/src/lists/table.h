@@ -39,6 +39,13 @@ struct Table {
   ListFormat format = ListFormat::genericode;
   DocumentKind kind = DocumentKind::code_list;
   bool metadata_only = false;
+  std::string sheet;
+  /// Of the column names, unless the list is genericode.
+  std::uint64_t header_line = 0;
+  /// See `CodeList::notes`.
+  std::vector<std::string> notes;
+  /// How many rows the list had before `CodeList::where` dropped some; 0 if it dropped none.
+  std::size_t rows_in_whole = 0;
   Identification identification;
   /// The document's own `Annotation` element.
   std::string annotation_xml;
@@ -62,6 +69,11 @@ struct Table {
   [[nodiscard]] const Cell* cell(std::size_t row, std::size_t column) const;
   [[nodiscard]] std::string_view text_of(const Cell& cell) const {
     return std::string_view(text).substr(cell.offset, cell.size);
+  }
+  /// Empty if the value is undefined.
+  [[nodiscard]] std::string_view value(std::size_t row, std::size_t column) const {
+    const Cell* found = cell(row, column);
+    return found == nullptr ? std::string_view{} : text_of(*found);
   }
   [[nodiscard]] std::optional<std::size_t> column_with_id(std::string_view id) const;
   /// The IDs, for a message.

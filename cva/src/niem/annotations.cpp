@@ -8,6 +8,7 @@
 #include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "base/src/uri.h"
+#include "base/src/words.h"
 #include "base/src/xml/ncname.h"
 #include "cva/src/lists/datatype.h"
 #include "cva/src/lists/names.h"
@@ -27,6 +28,7 @@ struct AnnotatedSchema {
     SchemaBinding binding;
   };
   std::vector<Entry> entries;
+  std::optional<Finding> warning;
   bool has_own_namespace = false;
   /// One with no namespace of its own takes that of each schema that includes it.
   std::set<std::string> namespaces;
@@ -56,7 +58,7 @@ void check_binding_element(const Node& node, const std::vector<std::string>& nam
 std::string bound_column(const Node& node) { return std::string(node.attribute("columnName").value_or("#code")); }
 
 SchemaBinding::Part element_part(const Node& node) {
-  if (!node.name.is(kNiemAppinfo, "ElementCodeListBinding")) {
+  if (!node.name.is(node.parent->name.ns, "ElementCodeListBinding")) {
     reject_binding(
         node, "NIEM-4-6",
         fmt::format("ComplexCodeListBinding holds only ElementCodeListBinding, not {}", node.name.qualified));
@@ -91,7 +93,7 @@ SchemaBinding binding_from(const Node& node, bool simple) {
         node, "NIEM-4-6",
         fmt::format("constrainingIndicator is {}; it must be true or false, in lower case", detail::quote(indicator)));
   }
-  SchemaBinding binding{uri, *constraining};
+  SchemaBinding binding{.list_uri = uri, .constraining = *constraining, .edition = edition_of_appinfo(node.name.ns)};
   if (simple) binding.parts.push_back({"", bound_column(node)});
   for (const Node* child : node.children) binding.parts.push_back(element_part(*child));
   if (binding.parts.empty()) reject_binding(node, "NIEM-4-6", "ComplexCodeListBinding needs an ElementCodeListBinding");
@@ -144,9 +146,16 @@ AnnotatedSchema read_annotated_schema(const std::filesystem::path& path, const C
       auto included = catalog.resolver()("", location);
       if (!included) included = detail::local_path(detail::resolve_uri(detail::file_uri(path), location));
       if (included) schema.includes.push_back(detail::file_identity(*included));
-    } else if (node.name.ns == kNiemAppinfo && (node.parent == nullptr || node.parent->name.ns != kNiemAppinfo)) {
+    } else if (node.parent != nullptr && node.parent->name.ns == node.name.ns) {
+      continue;
+    } else if (const NiemEdition* edition = edition_of_appinfo(node.name.ns)) {
       schema.entries.push_back(entry_from(node));
-      if (!claims(targets, kSchemaTarget)) schema.entries.back().binding.unclaimed_schema = path.string();
+      if (edition->wants_schema_target && !claims(targets, kSchemaTarget)) {
+        schema.entries.back().binding.unclaimed_schema = path.string();
+      }
+    } else if (const auto unknown = unknown_niem_namespace(node.name.ns); unknown && !schema.warning) {
+      Finding& warning = schema.warning.emplace(node.finding(unknown->rule, unknown->message, unknown->severity));
+      warning.file = path.string();
     }
   }
   return schema;
@@ -186,6 +195,7 @@ Annotations read_annotations(const std::vector<std::filesystem::path>& schemas, 
 
   Annotations annotations;
   for (const auto& [path, schema] : read) {
+    if (schema.warning) annotations.warnings.push_back(*schema.warning);
     for (const std::string& ns : schema.namespaces) {
       for (const auto& entry : schema.entries) {
         (annotations.*entry.components).emplace(expanded_name(ns, entry.name), entry.binding);

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "cva/src/niem/editions.h"
 #include "xhe/cva/catalog.h"
 #include "xhe/report.h"
 
@@ -30,6 +31,7 @@ struct SchemaBinding {
   std::vector<Part> parts{};
   /// Its schema, if that lacks the conformance target (rule 3-1).
   std::string unclaimed_schema{};
+  const NiemEdition* edition = &kNiem1;
 
   [[nodiscard]] bool is_simple() const { return parts.front().element.empty(); }
 };
@@ -40,6 +42,8 @@ struct Annotations {
   ByName elements;
   ByName attributes;
   ByName types;
+  /// Of annotations in a namespace that is not read. Each has its place in a schema.
+  std::vector<Finding> warnings;
 };
 
 /// Reads the files again, because Xerces keeps no annotation that is in the wrong place. Throws `Error` for a binding

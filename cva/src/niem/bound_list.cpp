@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "base/src/text.h"
-#include "cva/src/genericode/fragment.h"
 #include "cva/src/lists/names.h"
 #include "cva/src/lists/table.h"
 #include "cva/src/niem/targets.h"
@@ -23,20 +22,17 @@ std::optional<Datatype> datatype_of_column(const Column& column, const Declarati
 }
 
 /// Rule 4-17. It takes for granted that the document's value has a type; without a schema it has none.
-Datatype comparison_type(std::optional<Datatype> instance, std::optional<Datatype> code, bool is_range) {
-  Datatype type = is_range ? Datatype::decimal() : Datatype::token();
+Datatype comparison_type(std::optional<Datatype> instance, std::optional<Datatype> code, bool of_range) {
+  Datatype type = of_range ? Datatype::decimal() : Datatype::token();
   if (instance && code) {
     type = instance->common_ancestor(*code).value_or(Datatype::string());
   } else {
     type = instance.value_or(code.value_or(type));
   }
-  return is_range ? type.primitive() : type;
+  return of_range ? type.primitive() : type;
 }
 
-std::optional<TypedValue> cast_value(std::string_view text, std::optional<Datatype> from, Datatype to) {
-  if (!from) return to.parse(text);
-  return to.parse(to == Datatype::string() ? from->as_string(text) : normalized(text, from->whitespace()));
-}
+bool is_range(const Pair& pair) { return pair.column == "#range"; }
 
 /// `order` compares the bound with the value.
 bool is_within(std::size_t bound, std::partial_ordering order) {
@@ -55,22 +51,17 @@ BoundList::BoundList(CodeList list, const Declarations& declarations) : list_(st
   lacks_target_ =
       list_.format() == ListFormat::genericode && !claims(list_.table().conformance_targets, kGenericodeTarget);
   for (const Column& column : list_.columns()) types_.push_back(datatype_of_column(column, declarations));
-  for (const std::string_view name : kNiemRangeColumns) bounds_.push_back(well_known(name));
+  const Table& table = list_.table();
+  bounds_ = bound_columns(table);
+  unread_bounds_ = unread_bounds(table);
+  has_numeric_bounds_ = std::ranges::all_of(table.cells, [&](const Cell& cell) {
+    return std::ranges::count(bounds_, std::size_t{cell.column}) == 0 || Datatype::decimal().parse(table.text_of(cell));
+  });
 }
 
-/// Point 5 of rules 5-5 and 6-6.
-std::optional<std::size_t> BoundList::well_known(std::string_view name) const {
-  if (list_.format() == ListFormat::csv) return list_.table().column_with_id(name);
-  const std::string uri = std::string(kNiemColumn).append(name);
-  for (std::size_t i = 0; i < list_.columns().size(); ++i) {
-    if (list_.columns()[i].canonical_uri == uri || list_.columns()[i].canonical_version_uri == uri) return i;
-  }
-  return std::nullopt;
-}
-
-/// Point 6 of the same.
+/// Point 6 of rules 5-5 and 6-6.
 std::optional<std::size_t> BoundList::code_column() const {
-  if (const auto column = well_known("code")) return column;
+  if (const auto column = well_known_column(list_.table(), "code")) return column;
   if (const auto column = list_.table().column_with_id("code")) return column;
   for (const Key& key : list_.keys()) {
     if (key.columns.size() == 1) return key.columns[0];
@@ -78,19 +69,9 @@ std::optional<std::size_t> BoundList::code_column() const {
   return list_.columns().empty() ? std::nullopt : std::optional<std::size_t>(0);
 }
 
-const BoundList::Index& BoundList::index(std::size_t column, Datatype type) const {
+const ColumnIndex& BoundList::index(std::size_t column, Datatype type) const {
   const std::scoped_lock lock(mutex_);
-  if (const auto known = indexes_.find({column, type}); known != indexes_.end()) return known->second;
-  Index made;
-  for (const Row& row : list_.rows()) {
-    std::optional<TypedValue>& value = made.values.emplace_back();
-    const std::optional<std::string_view> text = row.value(column);
-    if (!text) continue;
-    value = cast_value(row.is_complex(column) ? read_fragment(*text).text : *text, types_[column], type);
-    if (value) made.rows_by_value[value->canonical].push_back(row.index());
-    if (!value && !made.misfit && !detail::is_blank(*text)) made.misfit = row.index();
-  }
-  return indexes_.emplace(std::pair(column, type), std::move(made)).first->second;
+  return indexes_.try_emplace({column, type}, list_, column, types_[column], type).first->second;
 }
 
 BoundList::Condition BoundList::condition(const Pair& pair, std::size_t column,
@@ -101,9 +82,9 @@ BoundList::Condition BoundList::condition(const Pair& pair, std::size_t column,
 
 std::vector<BoundList::Condition> BoundList::conditions_for(const Pair& pair) const {
   std::vector<Condition> conditions;
-  if (pair.column == "#range") {
+  if (is_range(pair)) {
     for (std::size_t bound = 0; bound < bounds_.size(); ++bound) {
-      if (const auto column = bounds_[bound]) conditions.push_back(condition(pair, *column, bound));
+      if (const auto column = bounds_.at(bound)) conditions.push_back(condition(pair, *column, bound));
     }
   } else if (const auto column = pair.column == "#code" ? code_ : list_.table().column_with_id(pair.column)) {
     conditions.push_back(condition(pair, *column, std::nullopt));
@@ -114,44 +95,103 @@ std::vector<BoundList::Condition> BoundList::conditions_for(const Pair& pair) co
 bool BoundList::holds(const Condition& condition, std::size_t row) const {
   const bool undefined = list_.row(row).value(condition.column).value_or("").empty();
   if (undefined) return condition.bound || condition.empty;
-  const std::optional<TypedValue>& code = condition.index->values[row];
-  if (!code || !condition.value) return false;
-  const std::partial_ordering order = code->compare(*condition.value);
+  if (!condition.value) return false;
+  const std::partial_ordering order = condition.index->compare(row, *condition.value);
   return condition.bound ? is_within(*condition.bound, order) : std::is_eq(order);
 }
 
-std::vector<std::size_t> BoundList::find(std::span<const Pair> pairs, std::size_t most) const {
+/// False only if no row of the block can hold: even its least value is too great, or its greatest too small.
+bool BoundList::may_hold(const Condition& condition, std::size_t block) {
+  const ColumnIndex::Block& rows = condition.index->blocks[block];
+  if (rows.has_undefined && (condition.bound || condition.empty)) return true;
+  if (!condition.value || !rows.least) return false;
+  if (!rows.ordered) return true;
+  const bool all_above = std::is_gt(condition.index->compare(rows.least, *condition.value));
+  const bool all_below = std::is_lt(condition.index->compare(rows.greatest, *condition.value));
+  if (!condition.bound) return !all_above && !all_below;
+  return kNiemRangeColumns.at(*condition.bound).starts_with("minimum") ? !all_above : !all_below;
+}
+
+void BoundList::each_match(std::span<const Pair> pairs, const std::function<bool(std::size_t)>& take) const {
   std::vector<Condition> conditions;
   for (const Pair& pair : pairs) {
     const std::vector<Condition> own = conditions_for(pair);
-    if (own.empty()) return {};
+    if (own.empty()) return;
     conditions.insert(conditions.end(), own.begin(), own.end());
   }
+  const auto goes_on_after = [&](std::size_t row) {
+    return !std::ranges::all_of(conditions, [&](const Condition& c) { return holds(c, row); }) || take(row);
+  };
 
   const std::vector<std::size_t>* fewest = nullptr;
   for (const Condition& condition : conditions) {
-    if (condition.bound || condition.empty) continue;
-    if (!condition.value) return {};
-    if (condition.value->time) continue;
-    const auto found = condition.index->rows_by_value.find(condition.value->canonical);
-    if (found == condition.index->rows_by_value.end()) return {};
-    if (fewest == nullptr || found->second.size() < fewest->size()) fewest = &found->second;
+    if (condition.bound) continue;
+    const std::vector<std::size_t>* rows = &condition.index->blank_rows;
+    if (!condition.empty) {
+      if (!condition.value) return;
+      if (condition.value->time) continue;  // Equal moments may be spelt differently.
+      const auto found = condition.index->rows_by_value.find(condition.value->canonical);
+      if (found == condition.index->rows_by_value.end()) return;
+      rows = &found->second;
+    }
+    if (fewest == nullptr || rows->size() < fewest->size()) fewest = rows;
   }
+  if (fewest != nullptr) {
+    for (const std::size_t row : *fewest) {
+      if (!goes_on_after(row)) return;
+    }
+    return;
+  }
+  for (std::size_t block = 0, first = 0; first < list_.size(); ++block, first += ColumnIndex::kBlockRows) {
+    if (!std::ranges::all_of(conditions, [&](const Condition& c) { return may_hold(c, block); })) continue;
+    for (std::size_t row = first; row < std::min(list_.size(), first + ColumnIndex::kBlockRows); ++row) {
+      if (!goes_on_after(row)) return;
+    }
+  }
+}
 
+std::vector<std::size_t> BoundList::find(std::span<const Pair> pairs, std::size_t most) const {
   std::vector<std::size_t> rows;
-  for (std::size_t i = 0; i < (fewest != nullptr ? fewest->size() : list_.size()) && rows.size() < most; ++i) {
-    const std::size_t row = fewest != nullptr ? (*fewest)[i] : i;
-    if (std::ranges::all_of(conditions, [&](const Condition& c) { return holds(c, row); })) rows.push_back(row);
-  }
+  each_match(pairs, [&](std::size_t row) {
+    rows.push_back(row);
+    return rows.size() < most;
+  });
   return rows;
+}
+
+std::vector<std::string> BoundList::doubts(std::span<const Pair> pairs) const {
+  if (std::ranges::none_of(pairs, is_range)) return {};
+  std::vector<std::string> sentences = unread_bounds_;
+  // Beside a code, a row with no bounds is a choice: that code goes with any value.
+  if (!std::ranges::all_of(pairs, is_range)) return sentences;
+  std::optional<std::size_t> only_match;
+  each_match(pairs, [&](std::size_t row) {
+    const bool unbounded = is_unbounded(list_.table(), bounds_, row);
+    only_match = unbounded ? std::optional(only_match.value_or(row)) : std::nullopt;
+    return unbounded;
+  });
+  if (only_match) {
+    sentences.push_back(
+        fmt::format("only the row on its line {} matches, where no bound was read, so that every value "
+                    "is in range; give the row bounds, or remove it if it is a note",
+                    list_.row(*only_match).position().line));
+  }
+  return sentences;
+}
+
+bool BoundList::orders_numbers_as_text(std::span<const Pair> pairs) const {
+  const auto is_textual = [](const Condition& c) { return c.value && c.value->order == TypedValue::Order::text; };
+  return has_numeric_bounds_ && std::ranges::any_of(pairs, [&](const Pair& pair) {
+           return is_range(pair) && std::ranges::any_of(conditions_for(pair), is_textual);
+         });
 }
 
 std::string BoundList::explain(const Pair& pair) const {
   const std::vector<Condition> conditions = conditions_for(pair);
   if (conditions.empty()) {
-    return pair.column == "#range" ? "it has none of the well-known columns for ranges, such as minimum-inclusive"
-                                   : fmt::format("it has no column {}; its columns are {}", detail::quote(pair.column),
-                                                 list_.table().column_names());
+    return is_range(pair) ? "it has none of the well-known columns for ranges, such as minimum-inclusive"
+                          : fmt::format("it has no column {}; its columns are {}", detail::quote(pair.column),
+                                        list_.table().column_names());
   }
   const std::string value = detail::quote(pair.value);
   for (const Condition& condition : conditions) {

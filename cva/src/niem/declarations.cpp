@@ -193,6 +193,16 @@ class Declarations::Compiler {
 Declarations::Declarations(const detail::SchemaSet& schemas, Annotations annotations)
     : annotations_(std::move(annotations)) {
   Compiler(*this).compile(schemas.model());
+  const auto measure = [&](const auto& by_name) {
+    for (const auto& entry : by_name) longest_name_ = std::max(longest_name_, entry.first.size());
+  };
+  measure(elements_);
+  measure(attributes_);
+  measure(types_);
+  for (const auto& [component, facts] : all_types_) {
+    measure(facts.children);
+    measure(facts.attributes);
+  }
 }
 
 const Declaration* Declarations::element(const std::string& name) const { return find_global(elements_, name); }

@@ -50,6 +50,15 @@ class Declarations {
   Declarations(const detail::SchemaSet& schemas, Annotations annotations);
 
   [[nodiscard]] bool empty() const { return types_.empty(); }
+  [[nodiscard]] bool has_bindings() const {
+    return !annotations_.elements.empty() || !annotations_.attributes.empty() || !annotations_.types.empty();
+  }
+  [[nodiscard]] const std::vector<Finding>& warnings() const { return annotations_.warnings; }
+  /// The expanded name, to look up. A document may use one huge namespace a million times, so one that is longer than
+  /// any name in the schemas is cut short, and still equals none of theirs.
+  [[nodiscard]] std::string key(std::string_view ns, std::string_view local) const {
+    return expanded_name(ns.substr(0, longest_name_), local);
+  }
   // The global components; null if there is none.
   [[nodiscard]] const Declaration* element(const std::string& name) const;
   [[nodiscard]] const Declaration* attribute(const std::string& name) const;
@@ -59,6 +68,7 @@ class Declarations {
   class Compiler;
 
   Annotations annotations_;
+  std::size_t longest_name_ = 0;
   /// By the address of Xerces's component.
   std::map<const void*, Declaration> all_declarations_;
   std::map<const void*, TypeFacts> all_types_;

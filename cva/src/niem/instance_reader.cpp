@@ -7,6 +7,7 @@
 
 #include "base/src/rejected.h"
 #include "base/src/text.h"
+#include "base/src/words.h"
 #include "cva/src/lists/names.h"
 #include "cva/src/niem/targets.h"
 
@@ -17,8 +18,7 @@ constexpr std::string_view kUriAttribute = "codeListURI";
 constexpr std::string_view kColumnAttribute = "codeListColumnName";
 constexpr std::string_view kIndicatorAttribute = "codeListConstrainingIndicator";
 
-/// Names of children, and identifiers of lists: a document could have any number. Forgetting one costs only an index
-/// in a path, or time.
+/// Names of children: a document could have any number. Forgetting one costs only an index in a path.
 constexpr std::size_t kMostRemembered = 4096;
 
 /// The schema bindings that apply to an element or attribute.
@@ -30,7 +30,7 @@ std::vector<const SchemaBinding*> bindings_on(const Declaration* declaration, co
 }
 
 EffectiveBinding without_values(const SchemaBinding& source) {
-  EffectiveBinding binding{.list_uri = source.list_uri, .constraining = source.constraining};
+  EffectiveBinding binding{.list_uri = source.list_uri, .constraining = source.constraining, .edition = source.edition};
   for (const SchemaBinding::Part& part : source.parts) binding.pairs.push_back({.column = part.column});
   return binding;
 }
@@ -40,10 +40,10 @@ void fill_pair(Pair& pair, std::string_view text, const TypeFacts* type) {
   if (type != nullptr) pair.type = type->datatype;
 }
 
-std::string resolved_qname(std::string_view name, const detail::xml::Cursor& cursor) {
+std::string resolved_qname(std::string_view name, const detail::xml::Cursor& cursor, const Declarations& declarations) {
   const std::size_t colon = name.find(':');
   const auto* binding = cursor.lookup(colon == std::string_view::npos ? "" : name.substr(0, colon));
-  return expanded_name(binding != nullptr ? binding->uri : "", name.substr(colon + 1));
+  return declarations.key(binding != nullptr ? std::string_view(binding->uri) : "", name.substr(colon + 1));
 }
 
 }  // namespace
@@ -60,7 +60,9 @@ void InstanceReader::start(const detail::xml::StartTag& tag, const detail::xml::
 
   check_claims(tag);
   check_niem_markup(tag);
-  add_run_time_binding(tag);
+  if (!tag.attributes.empty() || element.type != nullptr) {
+    for (const NiemEdition& edition : kNiemEditions) add_run_time_binding(tag, edition);
+  }
   for (const SchemaBinding* source : bindings_on(element.declaration, element.type)) {
     element.pending.push_back({without_values(*source), source, std::vector<bool>(source->parts.size())});
   }
@@ -96,7 +98,7 @@ void InstanceReader::note_unused_schema(const detail::xml::StartTag& tag) {
 void InstanceReader::assess(const detail::xml::StartTag& tag, const detail::xml::Cursor& cursor) {
   Open& element = open_.back();
   const Open* parent = open_.size() > 1 ? &open_[open_.size() - 2] : nullptr;
-  const std::string name = expanded_name(tag.name.ns, tag.name.local);
+  const std::string name = declarations_.key(tag.name.ns, tag.name.local);
   const Declaration* declaration = declarations_.element(name);
   element.skipped = parent != nullptr && parent->skipped;
   if (parent != nullptr && parent->type != nullptr) {
@@ -113,7 +115,8 @@ void InstanceReader::assess(const detail::xml::StartTag& tag, const detail::xml:
   element.declaration = declaration;
   if (declaration != nullptr) element.type = declaration->type;
   if (const auto named = tag.attribute("type", kXsiNamespace)) {
-    if (const TypeFacts* type = declarations_.type(resolved_qname(detail::trim(*named), cursor))) element.type = type;
+    if (const TypeFacts* type = declarations_.type(resolved_qname(detail::trim(*named), cursor, declarations_)))
+      element.type = type;
   }
 }
 
@@ -142,11 +145,14 @@ void InstanceReader::check_claims(const detail::xml::StartTag& tag) {
 
 /// Rule 4-1.
 void InstanceReader::check_niem_markup(const detail::xml::StartTag& tag) {
-  if (tag.name.ns == kNiemInstance) {
+  warn_of_unknown_namespace(tag.name);
+  if (edition_of_instance(tag.name.ns) != nullptr) {
     add({"NIEM-4-1", fmt::format("the code list instance namespace has no element {}", tag.name.local)});
   }
   for (const auto& [name, value] : tag.attributes) {
-    if (name.ns != kNiemInstance || name.local == kUriAttribute || name.local == kColumnAttribute) continue;
+    warn_of_unknown_namespace(name);
+    if (edition_of_instance(name.ns) == nullptr || name.local == kUriAttribute || name.local == kColumnAttribute)
+      continue;
     if (name.local != kIndicatorAttribute) {
       add({"NIEM-4-1", fmt::format("there is no attribute {}; that namespace has {}, {} and {}", name.qualified,
                                    kUriAttribute, kColumnAttribute, kIndicatorAttribute)});
@@ -157,13 +163,21 @@ void InstanceReader::check_niem_markup(const detail::xml::StartTag& tag) {
   }
 }
 
+void InstanceReader::warn_of_unknown_namespace(const detail::xml::Name& name) {
+  // Elements come in runs of one namespace, and most attributes have none.
+  if (name.ns.empty() || name.ns.substr(0, kNamespaceLookedAt) == last_namespace_) return;
+  last_namespace_ = name.ns.substr(0, kNamespaceLookedAt);
+  auto warning = unknown_niem_namespace(name.ns);
+  if (warning && is_news(warning->message)) add(std::move(*warning));
+}
+
 /// Rules 4-2 to 4-5.
-void InstanceReader::add_run_time_binding(const detail::xml::StartTag& tag) {
+void InstanceReader::add_run_time_binding(const detail::xml::StartTag& tag, const NiemEdition& edition) {
   Open& element = open_.back();
   const auto attribute = [&](std::string_view local) -> std::optional<std::string_view> {
-    const auto written = tag.attribute(local, kNiemInstance);
+    const auto written = tag.attribute(local, edition.instance_namespace);
     if (written || element.type == nullptr || element.type->defaults.empty()) return written;
-    const auto implied = element.type->defaults.find(expanded_name(kNiemInstance, local));
+    const auto implied = element.type->defaults.find(expanded_name(edition.instance_namespace, local));
     if (implied == element.type->defaults.end()) return std::nullopt;
     return implied->second;
   };
@@ -179,14 +193,15 @@ void InstanceReader::add_run_time_binding(const detail::xml::StartTag& tag) {
   } else {
     element.pending.push_back({{.list_uri = detail::collapsed(*uri),
                                 .pairs = {{.column = std::string(column.value_or("#code"))}},
-                                .constraining = detail::boolean_of(indicator.value_or("true")).value_or(true)}});
+                                .constraining = detail::boolean_of(indicator.value_or("true")).value_or(true),
+                                .edition = &edition}});
   }
 }
 
 void InstanceReader::judge_attributes(const detail::xml::StartTag& tag) {
   const TypeFacts* type = open_.back().type;
   auto values = type != nullptr ? type->defaults : std::map<std::string, std::string>{};
-  for (const auto& [name, value] : tag.attributes) values[expanded_name(name.ns, name.local)] = value;
+  for (const auto& [name, value] : tag.attributes) values[declarations_.key(name.ns, name.local)] = value;
   for (const auto& [name, value] : values) judge_attribute(name, value);
 }
 
@@ -233,41 +248,8 @@ void InstanceReader::end(const detail::xml::Name& /*name*/, const detail::xml::C
   open_.pop_back();
 }
 
-Resolution InstanceReader::resolve(const std::string& identifier) {
-  if (const auto known = resolved_.find(identifier); known != resolved_.end()) return known->second;
-  Resolution resolution = store_.resolve(identifier);
-  if (!resolution.fault && resolved_.size() < kMostRemembered) resolved_.emplace(identifier, resolution);
-  return resolution;
-}
-
-void InstanceReader::judge(const EffectiveBinding& binding, const SchemaBinding* source, std::string_view attribute) {
-  const Resolution resolution = resolve(binding.list_uri);
-  if (auto finding = judge_binding(binding, resolution)) add(std::move(*finding), attribute);
-  if (matches_ != nullptr) {
-    NiemMatch& match = matches_->emplace_back(match_binding(binding, resolution));
-    match.position = open_.back().position;
-    match.path = path(attribute);
-  }
-
-  if (source != nullptr && !source->unclaimed_schema.empty()) {
-    warn_unclaimed("NIEM-3-1", source->unclaimed_schema, kSchemaTarget);
-  }
-  if (resolution.list != nullptr && resolution.list->lacks_target()) {
-    warn_unclaimed("NIEM-6-2", resolution.list->list().name(), kGenericodeTarget);
-  }
-}
-
-/// Only a warning: the document is not at fault, and few published lists were written with NIEM in mind.
-void InstanceReader::warn_unclaimed(const char* rule, const std::string& file, std::string_view target) {
-  if (!warned_.insert(file).second) return;
-  report_.add(
-      {.rule = rule,
-       .message = fmt::format("the file is used for NIEM bindings, so its conformanceTargets should have {}", target),
-       .severity = Severity::warning,
-       .file = file});
-}
-
 void InstanceReader::add(Finding finding, std::string_view attribute) {
+  if (report_.full()) return;
   finding.position = open_.back().position;
   finding.path = path(attribute);
   report_.add(std::move(finding));

@@ -24,6 +24,8 @@ class InstanceReader final : public detail::xml::Handler {
   void text(std::string_view text, const detail::xml::Cursor& cursor) override;
   void end(const detail::xml::Name& name, const detail::xml::Cursor& cursor) override;
   [[nodiscard]] bool done() const override { return report_.full(); }
+  /// Whether the document had any binding.
+  [[nodiscard]] bool found_bindings() const { return found_bindings_; }
 
  private:
   /// A binding that is judged when its element ends.
@@ -58,12 +60,17 @@ class InstanceReader final : public detail::xml::Handler {
   void join_complex_bindings();
   void check_claims(const detail::xml::StartTag& tag);
   void check_niem_markup(const detail::xml::StartTag& tag);
-  void add_run_time_binding(const detail::xml::StartTag& tag);
+  void warn_of_unknown_namespace(const detail::xml::Name& name);
+  void add_run_time_binding(const detail::xml::StartTag& tag, const NiemEdition& edition);
   void judge_attributes(const detail::xml::StartTag& tag);
   void judge_attribute(const std::string& name, std::string_view value);
   void judge(const EffectiveBinding& binding, const SchemaBinding* source, std::string_view attribute = {});
-  Resolution resolve(const std::string& identifier);
-  void warn_unclaimed(const char* rule, const std::string& file, std::string_view target);
+  void keep_match(const EffectiveBinding& binding, const Resolution& resolution, std::string_view attribute);
+  void voice_doubts(const EffectiveBinding& binding, const BoundList& list, std::string_view attribute);
+  const Resolution& resolve(const std::string& identifier);
+  void warn_unclaimed(const char* rule, const std::string& file, const NiemEdition& edition, std::string_view target);
+  /// True only the first time for each text.
+  bool is_news(std::string text) { return said_.insert(std::move(text)).second; }
   /// Adds a finding at the innermost element, or at one of its attributes.
   void add(Finding finding, std::string_view attribute = {});
   [[nodiscard]] std::string path(std::string_view attribute) const;
@@ -79,10 +86,15 @@ class InstanceReader final : public detail::xml::Handler {
   bool has_targets_ = false;
   /// Each reads the whole catalog.
   std::size_t schema_searches_left_ = 64;
-  /// Only the identifiers that led to a list.
+  bool found_bindings_ = false;
+  std::string last_namespace_;
+  /// Bytes in `matches_`.
+  std::uint64_t matches_size_ = 0;
   std::map<std::string, Resolution> resolved_;
-  /// The operator's files whose lack of a conformance target this report has mentioned.
-  std::set<std::string> warned_;
+  std::set<ListStore::ListPlace> unusable_;
+  std::set<const BoundList*> lists_used_;
+  /// What this report has been told, and need not hear again for each value.
+  std::set<std::string> said_;
 };
 
 }  // namespace xhe::cva::lists

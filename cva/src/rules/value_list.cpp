@@ -6,6 +6,7 @@
 
 #include "base/src/text.h"
 #include "base/src/words.h"
+#include "cva/src/lists/doubts.h"
 #include "cva/src/xpath/evaluator.h"
 
 namespace xhe::cva::rules {
@@ -13,24 +14,15 @@ namespace {
 
 std::string key_names(const CodeList& list) {
   std::vector<std::string> names;
+  names.reserve(list.keys().size());
   for (const Key& key : list.keys()) names.push_back(detail::quote(key.id));
   return detail::listed(names, "and");
-}
-
-/// Many published lists declare no key, though genericode demands one.
-std::size_t likeliest_code_column(const CodeList& list) {
-  const std::vector<Column>& columns = list.columns();
-  auto found = std::ranges::find_if(columns, [](const Column& column) {
-    return detail::to_lower(column.id) == "code" || detail::to_lower(column.short_name) == "code";
-  });
-  if (found == columns.end()) found = std::ranges::find_if(columns, &Column::required);
-  return found == columns.end() ? 0 : found - columns.begin();
 }
 
 std::size_t code_column(const CodeList& list, xmlNode& element, const CvaFile& file) {
   const std::vector<Key>& keys = list.keys();
   const std::string_view wanted = token(element, "key");
-  if (wanted.empty() && keys.empty()) return likeliest_code_column(list);
+  if (wanted.empty() && keys.empty()) return lists::likeliest_code_column(list.table());
   if (wanted.empty() && keys.size() > 1) {
     file.fail(element, "CVA-D3", fmt::format("{} has the keys {}; choose one with key=", list.name(), key_names(list)));
   }
@@ -40,7 +32,7 @@ std::size_t code_column(const CodeList& list, xmlNode& element, const CvaFile& f
               fmt::format("{} has no key {}; it has {}", list.name(), detail::quote(wanted),
                           keys.empty() ? "none" : key_names(list)));
   }
-  if (key->columns.empty()) return likeliest_code_column(list);
+  if (key->columns.empty()) return lists::likeliest_code_column(list.table());
   if (key->columns.size() > 1) {
     file.fail(element, "CVA-D4",
               fmt::format("the key {} of {} has {} columns, and a single value can be looked up only in a key of one",
@@ -106,7 +98,8 @@ ListLoader::File& ListLoader::open(xmlNode& element, std::string_view attribute,
     refuse(error.what());
   }
   if (list.value().format() != ListFormat::genericode) {
-    refuse("it is CSV; convert it with `xhe codelist show FILE --format genericode`");
+    refuse(fmt::format("it is {}; convert it with `xhe codelist show FILE --format genericode`",
+                       list.value().format() == ListFormat::csv ? "CSV" : "a workbook"));
   }
   const std::string& xml = list.value().identification().xml;
   File loaded{list.value(), dom::parse(Source::bytes(xml.empty() ? "<Identification/>" : xml))};

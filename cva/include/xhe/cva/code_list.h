@@ -18,7 +18,7 @@ namespace lists {
 struct Table;
 }
 
-/// What a genericode list says about itself, trimmed. Of a CSV list only `short_name` is known: the file's name.
+/// What a genericode list says about itself, trimmed. Of any other list only `short_name` is known: the file's name.
 struct Identification {
   std::string short_name{};
   std::vector<std::string> long_names{};
@@ -88,20 +88,31 @@ struct ListOptions {
   bool allow_sets = false;
   /// For `check_code_list`: record warnings as errors.
   bool strict = false;
+  /// The sheet of a workbook that holds the list: its name, or else its number from 1. Empty takes the first visible
+  /// one that has cells. It is a `UsageError` if there is no such sheet.
+  std::string sheet{};
 };
 
-enum class ListFormat { genericode, csv };
+/// A workbook is ODS or XLSX. Its sheet is read as CSV would be.
+enum class ListFormat { genericode, csv, workbook };
 
-/// A table of codes, from genericode or CSV. Immutable and cheap to copy.
+/// A table of codes, from genericode, CSV or a workbook. Immutable and cheap to copy.
 class CodeList {
  public:
   /// Tells the format from the content. Tolerates the faults that published lists have, which `check_code_list`
   /// reports. Throws `Error` for what is not a code list at all; its `finding()` is set unless the source failed.
   static CodeList load(const Source& source, const ListOptions& options = {});
 
+  /// The same for each sheet of a workbook that has cells, hidden ones too. Any other file gives its one list.
+  static std::vector<CodeList> load_sheets(const Source& source, const ListOptions& options = {});
+
   /// The name of the source.
   [[nodiscard]] const std::string& name() const;
   [[nodiscard]] ListFormat format() const;
+  /// Empty unless the list is from a workbook.
+  [[nodiscard]] const std::string& sheet() const;
+  /// What was guessed or looked doubtful on loading, such as the encoding or a row of totals. Show it to the user.
+  [[nodiscard]] const std::vector<std::string>& notes() const;
   [[nodiscard]] const Identification& identification() const;
   /// The declared columns, then any that only values name.
   [[nodiscard]] const std::vector<Column>& columns() const;
@@ -128,7 +139,7 @@ class CodeList {
 };
 
 /// Checks a genericode code list, column set or code list set against the document rules of Genericode 1.0, or a CSV
-/// list against RFC 4180 and NIEM Code Lists 1.0.
+/// list or a sheet against RFC 4180 and NIEM Code Lists. Warns of codes and ranges that cannot match as they seem to.
 Report check_code_list(const Source& source, const ListOptions& options = {});
 
 }  // namespace xhe::cva

@@ -18,6 +18,8 @@ struct NiemOptions {
   /// document carries are checked, and values have no types.
   std::optional<Schemas> schemas{};
   Limits limits{};
+  /// Adds a note to the report of a document that has no binding. Schemas that have bindings imply it.
+  bool expects_bindings = false;
 };
 
 struct BoundValue {
@@ -53,9 +55,9 @@ struct NiemResult {
   std::vector<NiemMatch> matches{};
 };
 
-/// Checks values against the code lists that they are bound to by NIEM Code Lists 1.0. Thread-safe and cheap to copy.
-/// Lists are found through the catalog alone, and each is read once, when it is first needed. So any call throws
-/// `Error` if the catalog names a list that is missing or broken.
+/// Checks values against the code lists that they are bound to by NIEM Code Lists 1.0, 4.0, 5.0 or 6.0. Thread-safe
+/// and cheap to copy. Lists are found through the catalog alone, and each is read once, when it is first needed. So any
+/// call throws `Error` if the catalog names a list that is missing or broken.
 class NiemBindings final : public ValueChecker {
  public:
   /// Throws `Error`, with the place, for a broken binding in a schema.
