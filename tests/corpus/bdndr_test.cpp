@@ -140,9 +140,9 @@ class PublishedBdndr : public testing::Test {
 TEST_F(PublishedBdndr, TheUblModelAndItsSignatureExtensionGiveThePublishedDeclarations) {
   folder.write("UBL-Entities-2.3.gc",
                folder.run({"xz", "-dc", corpus_path("bdndr/ubl-2.3/mod/UBL-Entities-2.3.gc.xz")}).out);
-  generate("UBL-Entities-2.3.gc", folder.write("ubl-2.3.json", read_file(configuration("ubl-2.3"))));
+  generate("UBL-Entities-2.3.gc", folder.write("ubl-2.3.json", read_file(source_path("val/model/ubl-2.3.json"))));
   generate(corpus_path("bdndr/ubl-2.3/mod/UBL-Signature-Entities-2.3.gc"),
-           folder.write("signature.json", read_file(configuration("ubl-2.3-signature"))));
+           folder.write("signature.json", read_file(source_path("val/model/ubl-2.3-signature.json"))));
   EXPECT_EQ(folder.files("out/xsdrt/maindoc").size(), 91U);
   EXPECT_EQ(compare_with("ubl/os-UBL-2.3/xsdrt"), 15U);
   const Outcome cva = folder.run({"xmllint", "--noout", "--nonet", "--schema",

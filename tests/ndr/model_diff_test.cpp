@@ -57,6 +57,28 @@ TEST(ModelDiff, NeitherMayChangeOrderOrType) {
   }
 }
 
+TEST(ModelDiff, NeitherMayChangeADataTypeQualifier) {
+  for (const std::string& changed :
+       {shop_with("Currency,Currency_ Code", "Country,Country_ Code"), shop_with("Currency,Currency_ Code", ",Code")}) {
+    EXPECT_EQ(as_revision(shop(), changed), Strings{"MOD05"});
+    EXPECT_EQ(as_subset(changed, shop()), Strings{"MOD07"});
+  }
+  EXPECT_EQ(as_revision(shop(), shop_with("Currency,Currency_ Code", ",Currency_ Code")), Strings{});
+}
+
+TEST(ModelDiff, ListsTheAllowedChangesIfAsked) {
+  const Source smaller = Source::bytes(without_row(with_notes("1"), "IssueTime"));
+  const Source larger = Source::bytes(shop() + kTaxRows);
+  EXPECT_EQ(ndr::diff_models(smaller, larger).notes, Strings{});
+  EXPECT_EQ(
+      ndr::diff_models(smaller, larger, {.list_changes = true}).notes,
+      (Strings{R"(allowed: "Order/IssueTime": it is new, with the cardinality 0..1)",
+               R"(allowed: "Order/Note": the cardinality went from 1 to 0..n)", R"(allowed: "Tax": the ABIE is new)"}));
+  EXPECT_EQ(ndr::diff_models(larger, smaller, {.subset = true, .list_changes = true}).notes,
+            (Strings{R"(allowed: "Order/Note": the cardinality went from 0..n to 1)",
+                     R"(allowed: "Order/IssueTime": it is left out)", R"(allowed: "Tax": the ABIE is left out)"}));
+}
+
 TEST(ModelDiff, RefusesARowThatItCannotRead) { EXPECT_EQ(as_revision(with_notes("many"), shop()), Strings{"COM08"}); }
 
 }  // namespace

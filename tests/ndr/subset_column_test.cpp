@@ -42,6 +42,24 @@ TEST(SubsetColumn, MayOnlyNarrow) {
   EXPECT_EQ(rules(checked(shop_marked({{"Party. Details", "0"}}), kSubsetSettings)), Strings{"COM09"});
 }
 
+TEST(SubsetColumn, ASettingLeavesOutTheOptionalRowsThatAreBlank) {
+  const std::string model = shop_marked({{"Order. Note. Text", "1"}});
+  const std::string column = R"("subset_column": "Subset Cardinality", )";
+  const Generated omitted(model, settings(column + R"("subset_blank": "omit")"));
+  ASSERT_TRUE(is_valid(omitted.report));
+  const std::string basics = omitted.xsd("BasicComponents");
+  EXPECT_TRUE(contains(basics, R"(name="Note")"));
+  EXPECT_TRUE(contains(basics, R"(name="IssueDate")"));
+  EXPECT_EQ(occurrences(basics, "IssueTime"), 0);
+  EXPECT_EQ(occurrences(omitted.xsd("AggregateComponents"), "name=\"Location"), 0);
+  EXPECT_TRUE(contains(omitted.report.notes.at(0), "mandatory rows"));
+
+  EXPECT_TRUE(contains(checked(model, kSubsetSettings).notes.at(0), R"("subset_blank": "omit")"));
+  EXPECT_EQ(checked(model, settings(column + R"("subset_blank": "keep")")).notes, Strings{});
+  EXPECT_EQ(rules(checked(model, settings(column + R"("subset_blank": "drop")"))), Strings{"CONFIG"});
+  EXPECT_EQ(rules(checked(model, settings(R"("subset_blank": "omit")"))), Strings{"CONFIG"});
+}
+
 TEST(SubsetColumn, IsNotPassedOverInSilence) {
   EXPECT_EQ(checked(shop_marked({})).notes, Strings{});
   EXPECT_TRUE(contains(checked(shop_marked({{"Order. Note. Text", "0"}})).notes.at(0), "subset_column"));

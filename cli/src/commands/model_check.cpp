@@ -8,7 +8,7 @@ namespace {
 class ModelCheckCommand final : public Command {
  public:
   void declare(Options& options) override {
-    options.argument("MODEL", model_, "A CCTS model in genericode or CSV; - is standard input");
+    options.argument("MODEL", model_, "A CCTS model in genericode, CSV, ODS or XLSX; - is standard input");
     options.value("--config", "FILE", configuration_,
                   "The model's JSON configuration, for its abbreviations and its base");
     options.flag("--strict", strict_, "Make warnings errors");

@@ -8,7 +8,7 @@ namespace {
 class ModelGenerateCommand final : public Command {
  public:
   void declare(Options& options) override {
-    options.argument("MODEL", model_, "A CCTS model in genericode or CSV; - is standard input");
+    options.argument("MODEL", model_, "A CCTS model in genericode, CSV, ODS or XLSX; - is standard input");
     options.value("--config", "FILE", configuration_, "The model's JSON configuration").required = true;
     options.value("-d,--directory", "DIR", folder_, "Write the files below this folder").required = true;
     options.flag("--force", force_, "Replace files that exist");

@@ -82,6 +82,7 @@ class ConfigurationReader {
                      "comment",
                      "library",
                      "subset_column",
+                     "subset_blank",
                      "abbreviations",
                      "entry_abbreviations",
                      "equivalents",
@@ -102,6 +103,7 @@ class ConfigurationReader {
 
   void read() {
     read_identity();
+    read_subset();
     read_terms();
     read_base();
     read_folders();
@@ -131,7 +133,6 @@ class ConfigurationReader {
     if (const Json* name = top_.find("name")) result_.name = setting_name(*name);
     result_.schema_version = top_.text("schema_version");
     result_.library = top_.text("library");
-    result_.subset_column = top_.text("subset_column");
     result_.comment = top_.text("comment");
     if (result_.comment.find("--") != std::string::npos) {
       reject_setting(top_.required("comment"), "an XML comment cannot hold \"--\"");
@@ -139,6 +140,15 @@ class ConfigurationReader {
     const std::string rules = top_.text("rules", "1.1");
     if (rules != "1.0" && rules != "1.1") reject_setting(top_.required("rules"), R"(the rules are "1.0" or "1.1")");
     result_.extends_every_aggregate = rules == "1.1";
+  }
+
+  void read_subset() {
+    result_.subset_column = top_.text("subset_column");
+    const Json* blank = top_.find("subset_blank");
+    if (blank == nullptr) return;
+    if (setting_text(*blank) != "keep" && blank->text != "omit") reject_setting(*blank, R"(give "keep" or "omit")");
+    if (result_.subset_column.empty()) reject_setting(*blank, R"(it needs "subset_column" beside it)");
+    result_.subset_blank = blank->text == "omit" ? BlankInSubset::omit : BlankInSubset::keep;
   }
 
   void read_terms() {

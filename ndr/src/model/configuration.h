@@ -8,6 +8,7 @@
 
 #include "base/src/json/value.h"
 #include "ndr/src/model/naming.h"
+#include "ndr/src/model/subset.h"
 
 namespace xhe::ndr {
 
@@ -71,6 +72,7 @@ struct Configuration {
   bool extends_every_aggregate = true;
   std::string library;
   std::string subset_column;
+  BlankInSubset subset_blank = BlankInSubset::unsaid;
   Terms terms;
   std::optional<Base> base;
 

@@ -40,7 +40,7 @@ class Declarer {
  private:
   void clash(const Entity& entity, std::string rule, const Entity& first, std::string_view difference) {
     report_.add(model_.finding(entity, std::move(rule),
-                               fmt::format("row {} has the name {} too, {}; rename one of them", first.row,
+                               fmt::format("{} has the name {} too, {}; rename one of them", first.place(),
                                            detail::quote(entity.name()), difference)));
   }
 
@@ -139,8 +139,8 @@ class Declarer {
       report_.add(model_.finding(entity, "QDT02", detail::quote(name) + " cannot name a type; use letters and digits"));
     } else if (first[Field::data_type] != entity[Field::data_type]) {
       report_.add(model_.finding(entity, "QDT02",
-                                 fmt::format("the data type of row {} is also declared as {}; change one qualifier",
-                                             first.row, detail::quote(name))));
+                                 fmt::format("the data type of {} is also declared as {}; change one qualifier",
+                                             first.place(), detail::quote(name))));
     }
     return {&configuration_.qualified_types, name};
   }

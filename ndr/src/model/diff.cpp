@@ -2,6 +2,7 @@
 
 #include "base/src/rejected.h"
 #include "base/src/text.h"
+#include "base/src/words.h"
 #include "ndr/src/model/model.h"
 #include "xhe/ndr/model.h"
 
@@ -23,12 +24,23 @@ std::string type_of_member(const Entity& member) {
   return member.kind == Entity::Kind::basic ? std::string(member.data_type->term) : member.associated_class();
 }
 
+/// A model with no column for it still has it in the data type, as in `Currency_ Code. Type`.
+std::string_view type_qualifier_of(const Entity& member) {
+  if (!member[Field::type_qualifier].empty()) return member[Field::type_qualifier];
+  const std::size_t end = member[Field::data_type].rfind('_');
+  return end == std::string_view::npos ? "" : member[Field::data_type].substr(0, end);
+}
+
 /// A revision must allow every old document (3.4), and a subset only old documents (3.5). Cardinality is what the
 /// rules spell out; order and type decide it just as much.
 class ModelDiff {
  public:
-  ModelDiff(const Model& old_model, const Model& new_model, bool subset, Report& report)
-      : old_(old_model), new_(new_model), subset_(subset), report_(report) {}
+  ModelDiff(const Model& old_model, const Model& new_model, const DiffOptions& options, Report& report)
+      : old_(old_model),
+        new_(new_model),
+        subset_(options.subset),
+        lists_changes_(options.list_changes),
+        report_(report) {}
 
   void run() {
     auto old_aggregates = by_component(old_.aggregates());
@@ -37,11 +49,17 @@ class ModelDiff {
         compare_aggregates(*match.mapped(), *aggregate);
       } else if (subset_) {
         add(new_, *aggregate, "the old model has no such ABIE; a subset may add nothing");
+      } else {
+        allow(*aggregate, "the ABIE is new");
       }
     }
-    if (subset_) return;
-    for (const auto& [key, gone] : old_aggregates)
-      add(old_, *gone, "the new model lacks this ABIE; a revision must keep it");
+    for (const auto& [key, gone] : old_aggregates) {
+      if (subset_) {
+        allow(*gone, "the ABIE is left out");
+      } else {
+        add(old_, *gone, "the new model lacks this ABIE; a revision must keep it");
+      }
+    }
   }
 
  private:
@@ -49,7 +67,20 @@ class ModelDiff {
     report_.add(model.finding(entity, subset_ ? "MOD07" : "MOD05", message));
   }
 
+  void allow(const Entity& entity, std::string_view change) {
+    if (!lists_changes_) return;
+    const std::string name =
+        entity.kind == Entity::Kind::aggregate ? entity.name() : entity.own_class() + '/' + entity.name();
+    report_.notes.push_back(fmt::format("allowed: {}: {}", detail::quote(name), change));
+  }
+
+  void compare_definitions(const Entity& before, const Entity& after) {
+    if (detail::collapsed(before[Field::definition]) != detail::collapsed(after[Field::definition]))
+      allow(after, "the definition has changed");
+  }
+
   void compare_aggregates(const Entity& before, const Entity& after) {
+    compare_definitions(before, after);
     auto old_members = by_component(before.members);
     const Entity* previous = nullptr;
     for (const Entity* member : after.members) {
@@ -59,7 +90,7 @@ class ModelDiff {
         continue;
       }
       compare_members(*match.mapped(), *member);
-      if (previous != nullptr && match.mapped()->row < previous->row) {
+      if (previous != nullptr && match.mapped()->order < previous->order) {
         add(new_, *member,
             fmt::format("it came before {} in the old model; keep the order", detail::quote(previous->name())));
       }
@@ -75,14 +106,16 @@ class ModelDiff {
       report_.add(new_.finding(member, "MOD06",
                                fmt::format("it is new in an existing ABIE and has the cardinality {}; make it optional",
                                            member.cardinality.text())));
+    } else {
+      allow(member, fmt::format("it is new, with the cardinality {}", member.cardinality.text()));
     }
   }
 
   void check_removed(const Entity& member, const Entity& aggregate) {
-    if (subset_ && !member.cardinality.required) return;
+    if (subset_ && !member.cardinality.required) return allow(member, "it is left out");
     add(new_, aggregate,
-        fmt::format("it lacks {} (row {} of the old model, cardinality {}); {}", detail::quote(member.name()),
-                    member.row, member.cardinality.text(),
+        fmt::format("it lacks {} ({} of the old model, cardinality {}); {}", detail::quote(member.name()),
+                    member.place(), member.cardinality.text(),
                     subset_ ? "a subset may omit only what is optional" : "a revision must keep it"));
   }
 
@@ -93,18 +126,33 @@ class ModelDiff {
       add(new_, after,
           fmt::format("the cardinality went from {} to {}; a {}", before.cardinality.text(), after.cardinality.text(),
                       subset_ ? "subset may only narrow it" : "revision may only widen it"));
+    } else if (before.cardinality.text() != after.cardinality.text()) {
+      allow(after,
+            fmt::format("the cardinality went from {} to {}", before.cardinality.text(), after.cardinality.text()));
     }
+    compare_types(before, after);
+    compare_definitions(before, after);
+  }
+
+  void compare_types(const Entity& before, const Entity& after) {
     const bool same_type = after.kind == Entity::Kind::basic ? before.data_type->is_like(*after.data_type)
                                                              : before.associated_class() == after.associated_class();
-    if (same_type) return;
-    add(new_, after,
-        fmt::format("the type went from {} to {}; keep it", detail::quote(type_of_member(before)),
-                    detail::quote(type_of_member(after))));
+    const std::string change = fmt::format("the type went from {} to {}", detail::quote(type_of_member(before)),
+                                           detail::quote(type_of_member(after)));
+    if (!same_type) return add(new_, after, change + "; keep it");
+    if (type_of_member(before) != type_of_member(after)) allow(after, change);
+    // The qualifier chooses the code list or the test, and so decides which values a document may hold.
+    if (after.kind != Entity::Kind::basic || type_qualifier_of(before) == type_qualifier_of(after)) return;
+    const auto shown = [](const Entity& member) {
+      return type_qualifier_of(member).empty() ? "none" : detail::quote(type_qualifier_of(member));
+    };
+    add(new_, after, fmt::format("the data type qualifier went from {} to {}; keep it", shown(before), shown(after)));
   }
 
   const Model& old_;
   const Model& new_;
   bool subset_;
+  bool lists_changes_;
   Report& report_;
 };
 
@@ -114,7 +162,7 @@ Report diff_models(const Source& old_model, const Source& new_model, const DiffO
   return detail::collect(Report(false, options.limits), [&](Report& report) {
     const Model before(old_model, {.limits = options.limits, .names_its_file = true}, report);
     const Model after(new_model, {.limits = options.limits}, report);
-    if (report.errors() == 0) ModelDiff(before, after, options.subset, report).run();
+    if (report.errors() == 0) ModelDiff(before, after, options, report).run();
   });
 }
 

@@ -1,7 +1,10 @@
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <set>
 
 #include "base/src/text.h"
+#include "base/src/words.h"
 #include "ndr/src/model/model.h"
 
 namespace xhe::ndr {
@@ -42,7 +45,7 @@ std::set<std::string_view> library_sheets(const Sheets& sheets) {
 
 }  // namespace
 
-void mark_documents(const std::vector<Entity*>& aggregates, const std::string& library) {
+bool mark_documents(const std::vector<Entity*>& aggregates, const std::string& library) {
   Sheets sheets;
   for (const Entity* aggregate : aggregates) sheets[(*aggregate)[Field::model_name]].push_back(aggregate);
   const std::set<std::string_view> libraries =
@@ -52,6 +55,19 @@ void mark_documents(const std::vector<Entity*>& aggregates, const std::string& l
     aggregate->is_document = libraries.empty() ? !associated.contains(aggregate->own_class())
                                                : !libraries.contains((*aggregate)[Field::model_name]);
   }
+  return !libraries.empty();
+}
+
+void note_guessed_documents(const Model& model, Report& report) {
+  std::vector<std::string> names;
+  for (const Entity* aggregate : model.aggregates()) {
+    if (aggregate->is_document) names.push_back(aggregate->name());
+  }
+  if (!model.guessed_documents() || names.size() < 2) return;
+  report.notes.push_back(
+      fmt::format("{} ABIEs are taken for documents only because no ASBIE refers to them: {}; if this is "
+                  "one sheet of a workbook, give the workbook itself, or else add a ModelName column",
+                  names.size(), detail::listed(names, "and")));
 }
 
 }  // namespace xhe::ndr

@@ -42,6 +42,10 @@ std::string_view column_name(Field field) {
 
 std::string_view Entity::operator[](Field field) const { return detail::trim(cell(field)); }
 
+std::string Entity::place() const {
+  return "row " + std::to_string(row) + (sheet.empty() ? "" : " of the sheet " + detail::quote(sheet));
+}
+
 std::string Entity::own_class() const {
   return qualified((*this)[Field::class_qualifier], (*this)[Field::object_class]);
 }

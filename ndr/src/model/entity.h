@@ -58,11 +58,17 @@ struct Entity {
   enum class Kind { aggregate, basic, association };
 
   Kind kind = Kind::aggregate;
-  /// From 1, not counting a heading.
+  /// From 1, not counting a heading; in a workbook, as its sheet numbers it.
   std::size_t row = 0;
+  /// Empty unless the model is a workbook.
+  std::string_view sheet;
+  /// Its place among all the rows of the model.
+  std::size_t order = 0;
   Position position;
   /// As written. They point into the model's table.
   std::array<std::string_view, kFieldCount> cells;
+  /// Its cell in the column that marks a subset, trimmed.
+  std::string_view subset_mark;
   Cardinality cardinality;
   /// Of a BBIE; null if its representation term is not a permissible one.
   const DataType* data_type = nullptr;
@@ -74,6 +80,8 @@ struct Entity {
   /// Trimmed.
   [[nodiscard]] std::string_view operator[](Field field) const;
   [[nodiscard]] std::string name() const { return std::string((*this)[Field::name]); }
+  /// `row 7`, with the sheet if there is one.
+  [[nodiscard]] std::string place() const;
   /// The object class with its qualifier, which is what identifies an ABIE.
   [[nodiscard]] std::string own_class() const;
   [[nodiscard]] std::string associated_class() const;

@@ -19,7 +19,7 @@ void check_library_is_there(const Project& project) {
 
 void check_subset_is_there(const Project& project) {
   const Configuration& configuration = project.configuration;
-  if (configuration.subset_column.empty() || project.model->column(configuration.subset_column)) return;
+  if (configuration.subset_column.empty() || project.model->has_column(configuration.subset_column)) return;
   throw detail::Rejected(
       configuration.finding("CONFIG", "the model has no such column", configuration.settings->find("subset_column")));
 }
@@ -27,9 +27,11 @@ void check_subset_is_there(const Project& project) {
 void read_and_check(Project& project, const Source& source, ReadOptions options, Report& report) {
   options.library = project.configuration.library;
   options.subset_column = project.configuration.subset_column;
+  options.subset_blank = project.configuration.subset_blank;
   project.model = std::make_unique<Model>(source, options, report);
   check_library_is_there(project);
   check_subset_is_there(project);
+  note_guessed_documents(*project.model, report);
   check_dictionary(*project.model, project.configuration.terms, report);
   check_structure(*project.model, project.base ? project.base->model.get() : nullptr, report);
   if (report.errors() == 0) declare(project, report);

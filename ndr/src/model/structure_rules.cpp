@@ -17,9 +17,9 @@ void check_one_document_each(const Model& model, Report& report) {
     const auto [first, is_new] = first_of_sheet.emplace(sheet, aggregate);
     if (is_new || sheet.empty()) continue;
     report.add(model.finding(*aggregate, "MOD01",
-                             fmt::format("{} already has the document ABIE of row {}; move this ABIE to the library, "
+                             fmt::format("{} already has the document ABIE of {}; move this ABIE to the library, "
                                          "or give it a ModelName of its own",
-                                         detail::quote(sheet), first->second->row)));
+                                         detail::quote(sheet), first->second->place())));
   }
   if (!first_of_sheet.empty()) return;
   report.add(model.finding("MOD01", "the model has no document ABIE; add one, under a ModelName of its own"));
@@ -51,8 +51,8 @@ void check_library_order(const Model& model, Report& report) {
   };
   for (const auto& [aggregate, above] : *std::ranges::min_element(readings, {}, &Inversions::size)) {
     report.add(model.finding(*aggregate, "MOD03",
-                             fmt::format("it follows {} (row {}); keep the library in alphabetical order",
-                                         detail::quote(derive_entry_name(*above)), above->row)));
+                             fmt::format("it follows {} ({}); keep the library in alphabetical order",
+                                         detail::quote(derive_entry_name(*above)), above->place())));
   }
 }
 
@@ -85,7 +85,7 @@ void check_members(const Model& model, const Model* base, const Entity& aggregat
     } else if (first_association != nullptr) {
       report.add(model.finding(
           *member, "COM14",
-          fmt::format("a BBIE follows the ASBIE of row {}; put all BBIEs first", first_association->row)));
+          fmt::format("a BBIE follows the ASBIE of {}; put all BBIEs first", first_association->place())));
     }
   }
 }

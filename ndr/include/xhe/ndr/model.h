@@ -8,8 +8,8 @@
 #include "xhe/report.h"
 
 // CCTS models under the Business Document Naming and Design Rules 1.1 (BDNDR). A model is a table in genericode or
-// CSV. A fault in a model is a finding with its row, and one in a configuration a finding with its JSON pointer.
-// Files that a configuration names are looked for beside it.
+// CSV, or the sheets of an ODS or XLSX workbook. A fault in a model is a finding with its row, and one in a
+// configuration a finding with its JSON pointer. Files that a configuration names are looked for beside it.
 
 namespace xhe::ndr {
 
@@ -28,6 +28,8 @@ struct DiffOptions {
   /// The new model is meant as a subset of the old one (MOD07), not as a revision of it (MOD05, MOD06).
   bool subset = false;
   Limits limits{};
+  /// Adds a note for each change that is allowed.
+  bool list_changes = false;
 };
 
 /// Checks that every document of the old model is one of the new; for a subset, the reverse.
