@@ -33,7 +33,8 @@ export function byteCount(bytes) {
 /** A list of the [term, value] pairs that have a value. */
 export function facts(...pairs) {
   const known = pairs.filter(([, value]) => value);
-  return known.length > 0 && element('dl', known.flatMap(([term, value]) => [element('dt', term), element('dd', value)]));
+  const cells = known.flatMap(([term, value]) => [element('dt', term), element('dd', value)]);
+  return cells.length > 0 && element('dl', cells);
 }
 
 /** A list and its button for more. A report may have 100,000 items, and only those that are asked for are drawn. */

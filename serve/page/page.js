@@ -21,7 +21,8 @@ class Refusal extends Error {
 function announce(tone, title, detail) {
   const sign = element('span.sign', SIGNS[tone]);
   sign.setAttribute('aria-hidden', 'true');
-  verdict.replaceChildren(element(`div.banner.${tone}`, sign, element('div', element('h2', title), element('p', detail))));
+  const words = element('div', element('h2', title), element('p', detail));
+  verdict.replaceChildren(element(`div.banner.${tone}`, sign, words));
 }
 
 /** A route's JSON. Throws a `Refusal` unless that is a report on the file, or the service's health. */
@@ -68,7 +69,7 @@ function announceVerdict(file, seen, report, unchecked) {
   } else if (seen.response?.accepted === false) {
     announce('warn', 'This is a valid response, and it says: rejected', detail);
   } else {
-    announce('good', unchecked.length ? 'This envelope is valid, as far as it was checked' : 'This envelope is valid', detail);
+    announce('good', `This envelope is valid${unchecked.length ? ', as far as it was checked' : ''}`, detail);
   }
 }
 
@@ -83,10 +84,12 @@ async function examine(file, signal) {
   if (seen.network && !health.network) {
     notes.push(`To check the rules of its network too, start the service with --network ${seen.network}.`);
   }
+  notes.push(...report.notes ?? []);
   announceVerdict(file, seen, report, uncheckedParts(seen, report, health));
   result.replaceChildren(
-      element('div.column', responseCard(seen), findingsCard(report, source), notesCard(notes.concat(report.notes ?? []))),
-      element('div.column', envelopeCard(seen, report), payloadsCard(seen), signaturesCard(seen, report, canVerify)));
+      element('div.column', responseCard(seen), findingsCard(report, source), notesCard(notes)),
+      element('div.column', envelopeCard(seen, report), payloadsCard(seen),
+          signaturesCard(seen, report, canVerify)));
 }
 
 async function check(file) {
@@ -104,7 +107,8 @@ async function check(file) {
   } catch (failure) {
     if (signal.aborted) return;
     if (failure.status === 401) {
-      announce('warn', tokenInput.value ? 'That is not the token' : 'The token is needed', `${file.name} is not checked yet.`);
+      const title = tokenInput.value ? 'That is not the token' : 'The token is needed';
+      announce('warn', title, `${file.name} is not checked yet.`);
       tokenForm.hidden = false;
       tokenInput.focus();
       tokenInput.select();

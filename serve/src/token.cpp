@@ -24,8 +24,13 @@ std::string token_digest(std::string_view token) {
 
 Token Token::load(const Source& file) {
   constexpr std::size_t kLongest = 4096;
-  std::string text(kLongest + 1, '\0');
+  std::string text(2 * kLongest + 4, '\0');
   std::string_view line(text.data(), detail::read_fully(*file.open(), text.data(), text.size()));
+  // PowerShell saves text as UTF-16, in which ASCII is the same bytes with zeros between them.
+  if (line.starts_with("\xFF\xFE") || line.starts_with("\xFE\xFF")) {
+    char* const start = text.data() + 2;
+    line = {start, std::remove(start, text.data() + line.size(), '\0')};
+  }
   line = line.substr(0, line.find_first_of("\r\n"));
   const bool is_too_long = line.size() > kLongest;
   if (line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);

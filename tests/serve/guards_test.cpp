@@ -2,6 +2,7 @@
 
 #include <csignal>
 
+#include "serve/src/token.h"
 #include "tests/serve/running.h"
 #include "tests/support/keys.h"
 
@@ -89,6 +90,13 @@ TEST_F(ServeGuards, OnlyTheWholeTokenPasses) {
     EXPECT_EQ(status_with(wrong), 401) << wrong;
   }
   EXPECT_EQ(service.connect().post("/v1/validate?token=" + token, envelope).status, 401);
+}
+
+TEST_F(ServeGuards, ATokenFileIsReadAsWindowsToolsSaveIt) {
+  for (const std::string& saved : {std::string("\xEF\xBB\xBFxy \r\nmore"), std::string("\xFF\xFEx\0y\0\r\0\n\0", 10),
+                                   std::string("\xFE\xFF\0x\0y", 6)}) {
+    EXPECT_TRUE(serve::Token::load(Source::bytes(saved)).matches("xy"));
+  }
 }
 
 TEST_F(ServeGuards, AForeignHostIsRefused) {

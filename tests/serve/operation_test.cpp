@@ -124,6 +124,17 @@ TEST_F(ServeOperation, SigtermFinishesWhatIsUnderWayAndTakesNothingNew) {
   EXPECT_EQ(service.wait(), 0);
 }
 
+TEST_F(ServeOperation, ASecondInterruptDoesNotWait) {
+  RunningService service(scratch, {}, {"env", "--default-signal=INT"});
+  Client sending = service.connect();
+  sending.send(head_text("POST", "/v1/validate", {length_header(1), "Expect: 100-continue"}));
+  EXPECT_EQ(sending.reply().status, 100);
+  service.signal(SIGINT);
+  EXPECT_TRUE(service.logs("stopping"));
+  service.signal(SIGINT);
+  EXPECT_EQ(service.wait(), 128 + SIGINT);
+}
+
 TEST_F(ServeOperation, TheLogHasOneLineForEachRequestAndNoValueKeyOrToken) {
   RunningService service(
       scratch, {"--token-file", "token", "--sign-key", "sender.key", "--sign-cert", "sender.pem", "--trust", "ca.pem"});

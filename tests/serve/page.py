@@ -71,7 +71,7 @@ class Page(unittest.TestCase):
         for name in ("fail-model.xml", "utf-16.xml"):
             self.assertIn("not valid", self.dropped(name))
             self.assert_shows(".message", "CreationTime")
-            self.assertEqual((self.tab.text(".bad .at .number"), self.tab.text(".bad mark")), ("9", "<xhb:CreationTime>"))
+            self.assertEqual(self.tab.text(".bad .at .number, .bad mark"), "9\n<xhb:CreationTime>")
 
     def test_it_says_what_it_did_not_check(self) -> None:
         self.assertIn("not checked: the signatures, what is encrypted", self.dropped("encrypted.xml"))

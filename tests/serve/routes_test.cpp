@@ -120,6 +120,19 @@ TEST_F(ServeRoutes, WrapEncryptsToUploadedCertificatesUnderTheServicesTrust) {
   EXPECT_TRUE(is(service.post("/v1/wrap?to=b", "for anyone"), 200, "for anyone"));
 }
 
+TEST_F(ServeRoutes, ARequestCannotChangeTheRecipientsThatTheServiceWasStartedWith) {
+  const RunningService service(scratch, {"--encrypt-to", "alice.pem", "--cipher", "aes256-cbc"});
+  EXPECT_TRUE(is(service.post("/v1/wrap?to=b", "text"), 200, "aes256-cbc"));
+  const std::vector<Part> parts{{"file", "", "text"}, {"encrypt-to", "", scratch.read("bob.pem")}};
+  EXPECT_TRUE(is(service.post_form("/v1/wrap?to=b", parts), 400, "nobody else"));
+}
+
+TEST_F(ServeRoutes, APrivateKeyAsAPayloadIsCountedAsAWarning) {
+  const RunningService service(scratch);
+  EXPECT_EQ(service.post("/v1/wrap?to=b", scratch.read("bob.key")).headers["xhe-warnings"], "1");
+  EXPECT_FALSE(service.post("/v1/wrap?to=b", invoice).headers.contains("xhe-warnings"));
+}
+
 TEST_F(ServeRoutes, OnePasswordOpensADecryptionKeyWithOrWithoutASigningKey) {
   scratch.write("locked.key", authority.issue("alice").key_pem("secret"));
   scratch.write("password", "secret\n");

@@ -9,12 +9,12 @@
 namespace xhe::cli {
 namespace {
 
-bool is_given(const Option& option) {
+bool was_given(const Option& option) {
   if (option.flag != nullptr) return *option.flag;
   return option.value != nullptr ? option.value->has_value() : !option.values->empty();
 }
 
-bool is_given(const Options& options, std::string_view name) { return is_given(*options.named(name)); }
+bool was_given(const Options& options, std::string_view name) { return was_given(*options.named(name)); }
 
 }  // namespace
 
@@ -34,7 +34,7 @@ void Equipment::declare(Options& options, bool only_signs) {
 
 void Equipment::take_values(const Options& command_line) {
   Options own;
-  declare(own, is_given(command_line, "--sign-key") && !is_given(command_line, "--trust"));
+  declare(own, was_given(command_line, "--sign-key") && !was_given(command_line, "--trust"));
   for (const Option& option : own.all()) {
     const Option& parsed = *command_line.named(option.long_name());
     if (option.flag != nullptr) *option.flag = *parsed.flag;
@@ -46,7 +46,7 @@ void Equipment::take_values(const Options& command_line) {
 Equipment::Equipment(const Options& command_line) {
   take_values(command_line);
   for (const char* const key : {"--sign-key", "--decrypt-key"}) {
-    if (token_file_ || !is_given(command_line, key)) continue;
+    if (token_file_ || !was_given(command_line, key)) continue;
     throw UsageError(
         fmt::format("with {}, any user of this machine could use the key, so callers must show a token; "
                     "make one with openssl rand -hex 32 > token, and give --token-file token",
@@ -57,7 +57,7 @@ Equipment::Equipment(const Options& command_line) {
   verifier = trust_.load();
   decryptor = decrypt_.load(trust_.allow_weak());
   // What it shares with other groups is listed under theirs, and is no reason to demand a signing key.
-  const auto asks_to_sign = [](const Option& option) { return option.group == "Signing" && is_given(option); };
+  const auto asks_to_sign = [](const Option& option) { return option.group == "Signing" && was_given(option); };
   if (std::ranges::any_of(command_line.all(), asks_to_sign)) signer = sign_.load();
   encryption = encrypt_.settings(check.network);
   if (encrypt_.has_recipients()) encryptor = encrypt_.load(check.network);
