@@ -90,7 +90,10 @@ class ServeReports : public testing::Test {
 
 TEST_F(ServeReports, ValidateEqualsTheCommandOnEverySample) {
   EXPECT_GT(samples.size(), 10U);
-  expect_equal("validate", {"--cva", source_path("val/xhe-default.cva"), "--strict"}, samples);
+  expect_equal(
+      "validate",
+      {"--cva", source_path("val/xhe-default.cva"), "--schematron", source_path("val/invoice.sch"), "--strict"},
+      samples);
 }
 
 TEST_F(ServeReports, InspectEqualsTheCommandOnEverySample) { expect_equal("inspect", {}, samples); }
