@@ -65,10 +65,12 @@ class ContentDropper final : public Reader {
                                source.name().empty() ? "the report" : source.name(), why));
 }
 
-/// Null if the member is absent. One of another kind is refused: taking it as absent could turn a fault into none.
+/// Null if the member is absent or null. One of another kind is refused: taking it as absent could turn a fault into
+/// none.
 const Json* member_of(const Json* object, std::string_view key, Json::Kind kind) {
   const Json* const found = object != nullptr ? object->find(key) : nullptr;
-  if (found == nullptr || found->kind == kind) return found;
+  if (found == nullptr || found->kind == Json::Kind::null) return nullptr;
+  if (found->kind == kind) return found;
   throw detail::Rejected(found->finding(
       "JSON", fmt::format("found {} where {} is expected", detail::describe(found->kind), detail::describe(kind))));
 }
@@ -157,7 +159,7 @@ Fault fault_of(const Json& finding) {
 UnwrapReport interpret(const Json& json, const Source& source) {
   const std::string_view valid = text_at(&json, "valid", Json::Kind::boolean);
   if (valid.empty() || json.find("findings") == nullptr) refuse_report(source, "is not a report of xhe");
-  UnwrapReport report{.is_our_trouble = json.find("error") != nullptr};
+  UnwrapReport report{.is_our_trouble = member_of(&json, "error", Json::Kind::string) != nullptr};
   for (const Json& finding : items_at(&json, "findings")) {
     if (text_at(&finding, "severity") == "warning") continue;
     if (text_at(&finding, "operators_fault", Json::Kind::boolean) == "true") report.is_our_trouble = true;
@@ -168,7 +170,7 @@ UnwrapReport interpret(const Json& json, const Source& source) {
   read_received(object_at(&json, "received"), report);
   if (report.network.empty()) refuse_report(source, "is from another command, or from unwrap without --network");
   read_header(object_at(&json, "header"), report);
-  report.has_response = json.find("response") != nullptr;
+  report.has_response = object_at(&json, "response") != nullptr;
   return report;
 }
 

@@ -8,7 +8,7 @@
   <!-- Only the innermost element is blamed, which also spares reading an attachment once for each of its ancestors. -->
   <pattern id="emptiness">
     <rule context="m:messagePayload//*[not(*)]">
-      <assert id="SDK-MESSAGE-EMPTY" test="text()[normalize-space(substring(., 1, 64))] or normalize-space(.)">
+      <assert id="SDK-MESSAGE-EMPTY" test="normalize-space(.)">
         <name/> has no value; give it one, or leave it out
       </assert>
     </rule>
@@ -47,7 +47,7 @@
     </rule>
     <!-- Members look at the first character alone, so a line break there is refused and later faults are not. -->
     <rule context="m:ContentFiles/m:content">
-      <assert id="SDK-MESSAGE-FILE" test="matches(substring(., 1, 1), '[A-Za-z0-9+/]')">
+      <assert id="SDK-MESSAGE-FILE" test="matches(., '^[A-Za-z0-9+/]')">
         a file's content must be base64, and start straight after its tag
       </assert>
     </rule>

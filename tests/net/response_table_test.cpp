@@ -1,0 +1,130 @@
+#include <algorithm>
+#include <filesystem>
+#include <regex>
+#include <set>
+
+#include "net/src/response/table.h"
+#include "tests/support/support.h"
+#include "xhe/error.h"
+
+namespace xhe::test {
+namespace {
+
+using RuleNames = std::set<std::string>;
+
+void add_matches(const std::string& text, const std::regex& pattern, RuleNames& names) {
+  for (std::sregex_iterator match(text.begin(), text.end(), pattern), end; match != end; ++match) {
+    names.insert((*match)[1]);
+  }
+}
+
+/// The rules that C++ names: each string in capitals with a hyphen, and each that stands first in a finding.
+void add_rules_of_source(const std::string& text, RuleNames& names) {
+  static const std::regex kNoRule("(UTF|UCS|ISO|US|SHA|AES|RSA)-.*|.*-");
+  static const std::regex kStartsAFinding(R"((error|warning|[Ff]inding|Rejected|rule =|kRule =)[({ \n]+$)");
+  constexpr std::size_t kLookBack = 30;
+  for (std::size_t at = text.find('"'); at != std::string::npos; at = text.find('"', at + 1)) {
+    const std::size_t end = text.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-", at + 1);
+    if (at < kLookBack || end == std::string::npos || text[end] != '"' || end - at < 4 || text[at + 1] < 'A') continue;
+    const std::string word = text.substr(at + 1, end - at - 1);
+    const bool is_rule = word.find('-') != std::string::npos
+                             ? !std::regex_match(word, kNoRule)
+                             : std::regex_search(text.substr(at - kLookBack, kLookBack), kStartsAFinding);
+    if (is_rule) names.insert(word);
+  }
+}
+
+/// Those of every library that `unwrap` runs. Only `wrap` reads manifests, and only `convert` older envelopes.
+RuleNames rules_of_the_libraries() {
+  RuleNames names;
+  for (const char* library : {"base", "xhe", "crypto", "sign", "cva", "net"}) {
+    for (const auto& file : std::filesystem::recursive_directory_iterator(source_path(library))) {
+      const bool is_for_unwrap = file.path().parent_path().filename() != "migrate";
+      if (file.is_regular_file() && is_for_unwrap) add_rules_of_source(read_file(file), names);
+    }
+  }
+  // The first three are about the operator's own files, and end the run. The rest are for those who send.
+  for (const char* rule : {"MANIFEST", "JSON", "CATALOG", "PAYLOAD-KEY", "PAYLOAD-ORDER"}) names.erase(rule);
+  return names;
+}
+
+RuleNames rules_of_profiles(const Strings& folders) {
+  static const std::regex kNamed(R"re((?:finding rule=|<assert id=|<report id=|rule": )"([^"]+)")re");
+  RuleNames names;
+  for (const std::string& folder : folders) {
+    for (const auto& file : std::filesystem::directory_iterator(source_path("val/networks/" + folder))) {
+      if (file.path().filename() != "responses.json") add_matches(read_file(file), kNamed, names);
+    }
+  }
+  return names;
+}
+
+net::response::Table table_of(const std::string& network) {
+  return net::response::read_table(Source::file(source_path("val/networks/" + network + "/responses.json")));
+}
+
+/// The rules that lack a row for one of the parts of an envelope. `foreign` starts those of the other network.
+Strings without_a_row(const net::response::Table& table, RuleNames rules, std::string_view foreign) {
+  using net::response::Part;
+  rules.merge(rules_of_the_libraries());
+  Strings lacking;
+  for (const std::string& rule : rules) {
+    const auto lacks = [&](Part part) { return table.find(rule, part) == nullptr; };
+    // What a profile says about a signature is found nowhere else.
+    const bool has_rows = (!lacks(Part::envelope) && !lacks(Part::payload)) ||
+                          (lacks(Part::envelope) && lacks(Part::payload) && !lacks(Part::signature));
+    if (!has_rows && !rule.starts_with(foreign)) lacking.push_back(rule);
+  }
+  return lacking;
+}
+
+TEST(ResponseTables, AreHeldAgainstRulesOfEveryKindOfSource) {
+  RuleNames found = rules_of_profiles({"sweden-sdk", "sweden-sdk-message", "dbnalliance"});
+  found.merge(rules_of_the_libraries());
+  for (const char* rule : {"XML", "XSD", "LIMIT", "XHE-3", "PAYLOAD-HASH", "SIG-DIGEST", "ENC-DECRYPT", "CVA-A2",
+                           "R14-XHE", "SDK-BASE64", "SDK-SIZE", "SDK-SENDER", "SDK-MESSAGE-UUID", "R7-APP", "DBNA-1"}) {
+    EXPECT_TRUE(found.contains(rule)) << rule;
+  }
+  EXPECT_EQ(without_a_row(table_of("dbnalliance"), {"DBNA-99"}, "SDK-"), Strings{"DBNA-99"});
+}
+
+TEST(ResponseTables, SwedensHasEveryRuleThatCanBeReported) {
+  EXPECT_EQ(
+      without_a_row(table_of("sweden-sdk-message"), rules_of_profiles({"sweden-sdk", "sweden-sdk-message"}), "DBNA-"),
+      Strings{})
+      << "add them to val/networks/sweden-sdk-message/responses.json";
+}
+
+TEST(ResponseTables, DbnalliancesHasEveryRuleThatCanBeReported) {
+  EXPECT_EQ(without_a_row(table_of("dbnalliance"), rules_of_profiles({"dbnalliance"}), "SDK-"), Strings{})
+      << "add them to val/networks/dbnalliance/responses.json";
+}
+
+TEST(ResponseTables, LetAReceiptsPathNameEveryElementOfAMessage) {
+  RuleNames elements;
+  add_matches(read_file(source_path("val/networks/sweden-sdk-message/message.xsd")),
+              std::regex(R"re(element name="(\w+)")re"), elements);
+  ASSERT_GT(elements.size(), 30U);
+  EXPECT_TRUE(std::ranges::includes(table_of("sweden-sdk-message").path_names, elements));
+}
+
+TEST(ResponseTables, AreRefusedWithThePlaceOfTheirFault) {
+  const std::string good = read_file(source_path("val/networks/dbnalliance/responses.json"));
+  for (const auto& [from, to, hint] : {std::tuple{"\"format\": 1", "\"format\": 2", "format 1"},
+                                       {"\"code\": \"SV\"", "\"code\": \"XV\"", "/rules/0/code"},
+                                       {"\"code\": \"SV\"", "\"code\": \"SV\", \"detail\": \"x\"", "/rules/0/detail"},
+                                       {"\"in\": \"payload\"", "\"in\": \"body\"", "envelope, payload, signature"},
+                                       {"\"other\"", "\"others\"", "the fields here are"},
+                                       {"[\"XML\"]", "\"XML\"", "an array is expected"}}) {
+    try {
+      net::response::read_table(Source::bytes(replaced(good, from, to), "responses.json"));
+      ADD_FAILURE() << to;
+    } catch (const Error& failure) {
+      EXPECT_TRUE(contains(failure.what(), "responses.json:"));
+      EXPECT_TRUE(contains(failure.what(), hint));
+    }
+  }
+}
+
+}  // namespace
+}  // namespace xhe::test
