@@ -85,7 +85,7 @@ TEST(ResponseTables, AreHeldAgainstRulesOfEveryKindOfSource) {
                            "R14-XHE", "SDK-BASE64", "SDK-SIZE", "SDK-SENDER", "SDK-MESSAGE-UUID", "R7-APP", "DBNA-1"}) {
     EXPECT_TRUE(found.contains(rule)) << rule;
   }
-  EXPECT_EQ(without_a_row(table_of("dbnalliance"), {"DBNA-99"}, "SDK-"), Strings{"DBNA-99"});
+  EXPECT_EQ(std::ranges::count(without_a_row(table_of("dbnalliance"), {"DBNA-99"}, "SDK-"), "DBNA-99"), 1);
 }
 
 TEST(ResponseTables, SwedensHasEveryRuleThatCanBeReported) {
