@@ -1,4 +1,4 @@
-#include "xhe/unwrap.h"
+#include "xhe/src/unwrap.h"
 
 #include <fmt/format.h>
 
@@ -198,22 +198,34 @@ Report unwrap_to(const Source& source, const SinkPlanner& plan, const UnwrapOpti
   });
 }
 
+/// A sink for each of these payloads, by its file name.
+std::vector<Sink> sinks_by_name(const detail::Document& document, const std::vector<std::size_t>& indexes,
+                                detail::PayloadNames naming, const std::function<Sink(const std::string&)>& sink_for) {
+  for (std::size_t i = 0; i < document.payloads().size(); ++i) naming.add(detail::payload_of(document, i));
+  const std::vector<std::string> names = naming.names();
+  std::vector<Sink> sinks;
+  sinks.reserve(indexes.size());
+  for (const std::size_t index : indexes) sinks.push_back(sink_for(names[index]));
+  return sinks;
+}
+
 }  // namespace
+
+Report detail::unwrap_by_name(const Source& source, const std::function<Sink(const std::string&)>& sink_for,
+                              const UnwrapOptions& options) {
+  const auto plan = [&](const Received& received, const std::vector<std::size_t>& indexes, Outputs& /*outputs*/) {
+    return sinks_by_name(received.document, indexes, {options.keep_encrypted, /*add_extension=*/false}, sink_for);
+  };
+  return unwrap_to(source, plan, options);
+}
 
 Report unwrap(const Source& source, const Folder& folder, const UnwrapOptions& options) {
   if (folder.path.empty()) throw UsageError("the output folder has an empty name");
   const auto plan = [&](const Received& received, const std::vector<std::size_t>& indexes, Outputs& outputs) {
-    detail::PayloadNames naming(options.keep_encrypted, folder.add_extension);
-    for (std::size_t i = 0; i < received.document.payloads().size(); ++i) {
-      naming.add(detail::payload_of(received.document, i));
-    }
-    const std::vector<std::string> names = naming.names();
     outputs.keep(folder.keep);
     outputs.make_folder(folder.path);
-    std::vector<Sink> sinks;
-    sinks.reserve(indexes.size());
-    for (const std::size_t index : indexes) sinks.push_back(Sink::file(folder.path / names[index], folder.existing));
-    return sinks;
+    return sinks_by_name(received.document, indexes, {options.keep_encrypted, folder.add_extension},
+                         [&](const std::string& name) { return Sink::file(folder.path / name, folder.existing); });
   };
   return unwrap_to(source, plan, options);
 }

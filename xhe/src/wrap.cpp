@@ -44,6 +44,7 @@ Report detail::wrap_in_context(const Envelope& envelope, const Sink& sink, const
   outputs.check(sink);
   return detail::collect(Report(options.check.strict, options.check.limits), [&](Report& report) {
     for (const Finding& warning : context.warnings) report.add(warning);
+    report.notes = context.notes;
     const auto composed = detail::Composer(envelope, options, context, report).compose();
     if (!composed) return;
     std::optional<detail::Edits> text;

@@ -40,6 +40,7 @@ class WrapCommand final : public Command {
     check_call();
     detail::WrapContext context = watching_for_keys();
     context.warnings = check_for_stray_keys(*command_line_);
+    context.notes = note_stray_files(*command_line_);
     Envelope envelope = header_.envelope();
     detail::add_payloads(payloads_.inputs(sources(), host_.has_value()), envelope.payloads);
     header_.apply_to_payloads(envelope.payloads);

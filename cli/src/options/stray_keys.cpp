@@ -23,6 +23,20 @@ std::string start_of_file(const std::string& name) {
   return std::string(buffer.fill(*Source::file(name).open()));
 }
 
+constexpr std::array<std::string_view, 7> kFileOptions{"--xsd", "--cva",           "--schematron", "--manifest",
+                                                       "--crl", "--password-file", "--smp"};
+
+/// Whether one wildcard could well have matched both the file and a value of the option.
+bool resembles_a_value(const std::filesystem::path& file, const Option& option) {
+  // A record is XML, like most payloads.
+  if (option.long_name() == "--smp") return start_of_file(file).find("ServiceMetadata") != std::string::npos;
+  const auto resembles = [&](const std::filesystem::path& value) {
+    return value.parent_path() == file.parent_path() && value.extension() == file.extension() && file != "-";
+  };
+  if (option.values != nullptr) return std::ranges::any_of(*option.values, resembles);
+  return option.value != nullptr && resembles(option.value->value_or(""));
+}
+
 }  // namespace
 
 detail::WrapContext watching_for_keys() {
@@ -54,6 +68,20 @@ std::vector<Finding> check_for_stray_keys(const Options& command_line) {
     }
   }
   return warnings;
+}
+
+std::vector<std::string> note_stray_files(const Options& command_line) {
+  std::vector<std::string> notes;
+  for (const Followers& followers : command_line.followers()) {
+    const Option* const option = command_line.named(followers.option);
+    const std::string& file = followers.arguments.front();
+    if (option == nullptr || std::ranges::find(kFileOptions, followers.option) == kFileOptions.end()) continue;
+    if (!resembles_a_value(file, *option)) continue;
+    notes.push_back(
+        fmt::format("{} is sent as a payload; if a wildcard meant it for {}, that option takes one file at a time",
+                    file, followers.option));
+  }
+  return notes;
 }
 
 }  // namespace xhe::cli

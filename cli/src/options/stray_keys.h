@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "cli/src/command.h"
@@ -15,5 +16,9 @@ detail::WrapContext watching_for_keys();
 /// twice leaves its second file. Throws `UsageError` for a private key, and gives a warning for each certificate that
 /// was likely meant as a recipient.
 std::vector<Finding> check_for_stray_keys(const Options& command_line);
+
+/// The same slip with rules, records and passwords. They can be told only by their likeness to the option's value, so
+/// each gives a note.
+std::vector<std::string> note_stray_files(const Options& command_line);
 
 }  // namespace xhe::cli

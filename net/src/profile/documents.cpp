@@ -146,19 +146,22 @@ void note_fuller_profile(const detail::NetworkSettings& settings, const detail::
 void check_business_document(const DocumentSettings& settings, const ContentRules& rules,
                              const detail::PlainPayload& payload, Report& report) {
   const detail::xml::Root root = detail::xml::read_root(payload.content.bytes.source(), payload.content.options);
+  const auto refuse = [&](const std::string& rule, std::string message) {
+    // What is malformed must be called so, since it gets no response.
+    detail::xml::Handler well_formed;
+    detail::xml::parse(payload.content.bytes.source(), well_formed, payload.content.options);
+    report.error(rule, std::move(message), root.position, "/" + root.local);
+  };
   if (settings.most_bytes != 0 && payload.size > settings.most_bytes) {
-    return report.error(settings.size_rule,
-                        fmt::format("the {} has {} bytes, and may have {} at most; send its files in several",
-                                    settings.name, payload.size, settings.most_bytes),
-                        root.position, "/" + root.local);
+    return refuse(settings.size_rule,
+                  fmt::format("the {} has {} bytes, and may have {} at most; divide it into several", settings.name,
+                              payload.size, settings.most_bytes));
   }
   if (root.ns != settings.root.ns || root.local != settings.root.local) {
-    return report.error("XSD",
-                        fmt::format("the payload is {} in the namespace {}, and its document type is that of a {}, "
-                                    "which is <{}> in \"{}\"",
-                                    detail::quote(root.local), detail::quote(root.ns), settings.name,
-                                    settings.root.local, settings.root.ns),
-                        root.position, "/" + root.local);
+    return refuse("XSD", fmt::format("the payload is {} in the namespace {}, and its document type is that of a {}, "
+                                     "which is <{}> in \"{}\"",
+                                     detail::quote(root.local), detail::quote(root.ns), settings.name,
+                                     settings.root.local, settings.root.ns));
   }
   if (!rules.check_schemas(payload.content, settings.free_text, report)) return;
   rules.check_schematron(payload.content, report);

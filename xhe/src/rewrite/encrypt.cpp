@@ -4,22 +4,24 @@
 #include "xhe/error.h"
 #include "xhe/rewrite.h"
 #include "xhe/src/check/passes.h"
+#include "xhe/src/model/from_xml.h"
 #include "xhe/src/payload/hash.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/receiving.h"
 #include "xhe/src/rewrite/payload_editor.h"
+#include "xhe/src/write/result_limits.h"
 
 namespace xhe {
 namespace {
 
-std::vector<std::size_t> payloads_to_encrypt(const detail::Document& document, const Envelope& envelope,
-                                             const Selection& selection, Report& report) {
+std::vector<std::size_t> payloads_to_encrypt(const detail::Document& document, const Selection& selection,
+                                             Report& report) {
   std::vector<std::size_t> indexes = detail::select_payloads(document, selection);
   std::erase_if(indexes, [&](std::size_t index) {
-    const Payload& payload = envelope.payloads[index];
-    if (payload.content && !detail::is_encrypted(payload)) return false;
+    const bool has_content = document.payload_content(*document.payloads()[index]) != nullptr;
+    if (has_content && !detail::is_encrypted(document, index)) return false;
     report.notes.push_back(fmt::format("payload {} is {}, and stays as it is", index + 1,
-                                       payload.content ? "already encrypted" : "only a reference"));
+                                       has_content ? "already encrypted" : "only a reference"));
     return true;
   });
   if (indexes.empty())
@@ -27,16 +29,16 @@ std::vector<std::size_t> payloads_to_encrypt(const detail::Document& document, c
   return indexes;
 }
 
-/// The envelope as a chooser of keys wants to see it.
-detail::Draft draft_of(Envelope envelope) {
-  detail::Draft draft{.envelope = std::move(envelope), .will_encrypt = true};
-  for (const Payload& payload : draft.envelope.payloads) {
-    detail::Draft::Item& item = draft.items.emplace_back();
-    if (!payload.content || detail::is_encrypted(payload)) continue;
-    if (const auto& root = payload.content->markup()->element) {
-      item.root_namespace = root->ns;
-      item.root_name = root->local;
-    }
+/// The envelope as far as a chooser of keys needs it: with its first payload only.
+detail::Draft draft_of(const detail::Document& document) {
+  detail::Draft draft{.envelope = detail::outline_of(document), .will_encrypt = true};
+  if (document.payloads().empty()) return draft;
+  const Payload& first = draft.envelope.payloads.emplace_back(detail::payload_of(document, 0));
+  detail::Draft::Item& item = draft.items.emplace_back();
+  if (!first.content || detail::is_encrypted(first)) return draft;
+  if (const auto& root = first.content->markup()->element) {
+    item.root_namespace = root->ns;
+    item.root_name = root->local;
   }
   return draft;
 }
@@ -85,7 +87,7 @@ Report encrypt(const Source& source, const Sink& sink, const EncryptorChooser& c
     }
     if (report.errors() != 0) return;
 
-    const Draft draft = draft_of(to_model(document));
+    const Draft draft = draft_of(document);
     const Envelope& envelope = draft.envelope;
     const std::shared_ptr<const PayloadEncryptor> chosen = chooser.choose(draft, report);
     if (report.errors() != 0) return;
@@ -94,9 +96,10 @@ Report encrypt(const Source& source, const Sink& sink, const EncryptorChooser& c
     warn_about_missing_keys(envelope, encryptor, report);
     const auto spool = Spool::create();
     Edits edits(document.text());
-    for (const std::size_t index : payloads_to_encrypt(document, envelope, options.select, report)) {
+    const std::vector<std::size_t> indexes = payloads_to_encrypt(document, options.select, report);
+    for (const std::size_t index : indexes) {
       try {
-        const Payload& payload = envelope.payloads[index];
+        const Payload payload = payload_of(document, index);
         const Body body = decode_content(payload.content.value().markup(),
                                          {.carriage = carriage, .media_type = media_type_of(payload)}, *spool);
         check_stated_hash(document, index, body, {}, report);
@@ -115,6 +118,9 @@ Report encrypt(const Source& source, const Sink& sink, const EncryptorChooser& c
       }
     }
     const xml::Encoding encoding = edits.settle_encoding(document.prolog(), report);
+    // More than a payload's method, media type and hash can add to the header.
+    constexpr std::uint64_t kMostGrowth = 1024;
+    if (report.errors() == 0) refuse_result_past_limits(document, edits, kMostGrowth * indexes.size());
     if (report.errors() == 0 && options.check.network != nullptr) {
       check_encrypted_result(Document::read(edits.apply(), {options.check.limits}), *options.check.network, report);
     }
