@@ -7,7 +7,7 @@
 
 #include "base/src/io/base64.h"
 #include "base/src/io/streams.h"
-#include "xhe/src/payload/file_names.h"
+#include "xhe/src/unwrap.h"
 
 namespace xhe::serve {
 namespace {
@@ -51,12 +51,8 @@ Sink sink_into(detail::Spool& spool, std::string name) {
 Answer unwrap_into_report(const Source& envelope, const UnwrapOptions& options) {
   // The payloads are delivered one after another, in the order of the report.
   const auto contents = detail::Spool::create();
-  std::vector<std::string> names;
-  const SinkChooser choose = [&](const Envelope& read, std::size_t position) {
-    if (names.empty()) names = detail::payload_file_names(read.payloads, false);
-    return sink_into(*contents, names.at(position - 1));
-  };
-  const Report report = unwrap(envelope, choose, options);
+  const auto sink_for = [&](const std::string& file_name) { return sink_into(*contents, file_name); };
+  const Report report = detail::unwrap_by_name(envelope, sink_for, options);
   if (!report.valid()) return report_answer(report);
   return report_answer(report, [&](Writer& writer) { write_with_contents(report, contents->since(0), writer); });
 }
