@@ -24,7 +24,7 @@ bool is_named_as_text(std::string_view name) {
   return std::ranges::none_of(kEndings, [&](std::string_view ending) { return name.ends_with(ending); });
 }
 
-/// A number for each namespace. A document may use one huge namespace a million times, so its name is looked at only
+/// A number for each namespace. A document may use one long namespace a million times, so its name is looked at only
 /// where it is declared.
 class NamespaceNumbers {
  public:
@@ -136,9 +136,7 @@ class ElementRules final : public detail::xml::Handler {
   }
 
   [[nodiscard]] bool is_text(const detail::xml::Name& name) const {
-    constexpr std::size_t kLongestNamespace = 1024;
-    const bool may_be_declared = vocabulary_ && name.ns.size() <= kLongestNamespace;
-    const auto declared = may_be_declared ? vocabulary_->element(name.ns, name.local) : std::nullopt;
+    const auto declared = vocabulary_ ? vocabulary_->element(name.ns, name.local) : std::nullopt;
     return declared ? declared->is_text() : is_named_as_text(name.local);
   }
 

@@ -119,6 +119,7 @@ TEST(ListDoubts, ARowOfTotalsOrAFootnoteGetsANote) {
     EXPECT_TRUE(contains(detail::joined(check_text(list + last).notes), "looks like a row of totals")) << last;
   }
   EXPECT_TRUE(contains(loading_notes(list + "Source: tariff 2026,,"), "a footnote"));
+  EXPECT_TRUE(contains(loading_notes("```csv\n" + list + "```"), "a footnote"));
   for (const char* last : {"D,Total,7", "D,,8", "SUM,s,1"}) EXPECT_EQ(loading_notes(list + last), "") << last;
 }
 

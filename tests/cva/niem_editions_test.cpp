@@ -144,11 +144,12 @@ TEST_F(NiemEditions, WhatADocumentCanMakeUsHoldIsLimited) {
   std::string many;
   for (int i = 0; i < 4097; ++i) many += fmt::format("<c cli:codeListURI='urn:{}'/>", i);
   EXPECT_TRUE(contains(said(many), "names more than 4096 code lists"));
-  options.limits.in_memory_size = 100'000;
-  const std::string long_name(20'000, 'n');
+  options.limits.in_memory_size = 10'000;
+  const std::string long_name(2000, 'n');
   std::string few;
   for (int i = 0; i < 10; ++i) few += "<c cli:codeListURI='urn:l'>R</c>";
-  EXPECT_EQ(breaks(fmt::format("<{0}>{1}</{0}>", long_name, few)), Strings{"LIMIT"});
+  EXPECT_EQ(breaks(few), none);
+  EXPECT_TRUE(contains(said(fmt::format("<{0}>{1}</{0}>", long_name, few)), "the matches would take more than"));
 }
 
 }  // namespace xhe::test::lists

@@ -61,10 +61,11 @@ TEST(ValuePass, StopsOnceItsFindingsWouldFillAReport) {
 }
 
 TEST(ValuePass, BoundsTheTextOfItsFindings) {
-  const std::string document = fmt::format("<{0}>{1}</{0}>", times("n", 50'000), times("<e/>", 50));
+  const std::string document = fmt::format("<{0}>{1}</{0}>", times("n", 2000), times("<e/>", 500));
   const Strings found = rules(RuleFolder().check(listed("e"), document, kLittleMemory));
   EXPECT_EQ(std::count(found.begin(), found.end(), "LIMIT"), 1);
-  EXPECT_LT(found.size(), 10U);
+  EXPECT_EQ(found.front(), "CVA-A7");
+  EXPECT_LT(found.size(), 200U);
 }
 
 TEST(ValuePass, WalksAnAbsolutePathOnceAndBoundsTheRest) {

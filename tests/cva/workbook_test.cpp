@@ -53,6 +53,18 @@ TEST(Workbook, ASheetIsChosenByNameOrNumber) {
   EXPECT_EQ(cva::CodeList::load_sheets(Source::bytes(book)).size(), 2);
 }
 
+TEST(Workbook, ACoverIsNotTakenForTheList) {
+  const std::string cover = ods_sheet("Read me", ods_row({"Our list of colours"}) + ods_row({"Saved in May"}));
+  EXPECT_EQ(load_text(ods_of(cover + ods_sheet("List", ods_row({"colour"}) + ods_row({"RED"})))).sheet(), "List");
+}
+
+TEST(Workbook, SpacesAroundACodeAreKeptWithANote) {
+  const std::string book = ods_with_codes(ods_row({"A<x:s/>"}));
+  EXPECT_EQ(grid(load_text(book)), "code|A ");
+  EXPECT_TRUE(contains(notes_on(load_text(book)), "spaces around it"));
+  EXPECT_EQ(rules(check_text(book)), Strings{"LIST-CODE"});
+}
+
 TEST(Workbook, AFormatSpellsACodeButNeverChangesANumber) {
   const char* cases[][3] = {{"000", "1234", "1234"},       {"000", "0", "000"},
                             {"000", "4.5", "4.5"},         {"\"A\"00", "7", "A07"},

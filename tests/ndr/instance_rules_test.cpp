@@ -23,10 +23,13 @@ TEST(InstanceRules, DemandADeclaredEncoding) {
 }
 
 TEST(InstanceRules, StopOnceTheirFindingsFillAReport) {
-  // Each message names the element, so that all of them together would take gigabytes.
-  std::string xml = "<" + std::string(4'000'000, 'n');
-  for (int i = 0; i < 1000; ++i) xml += " a" + std::to_string(i) + "=''";
-  EXPECT_EQ(rules(under_rules(xml + "/>")).back(), "LIMIT");
+  std::string xml = "<r>";
+  for (int i = 0; i < 100; ++i) xml += "<" + std::string(2000, 'n') + "/>";
+  const ndr::InstanceRules checker;
+  const Report report =
+      check_document(Source::bytes(xml + "</r>"), {.values = {&checker}, .limits = {.report_size = 20'000}});
+  EXPECT_EQ(rules(report).at(1), "IND5");
+  EXPECT_TRUE(contains(report.findings().back().message, "the rest are not reported"));
 }
 
 TEST(InstanceRules, TellSiblingsApartByNamespaceAndNotByPrefix) {

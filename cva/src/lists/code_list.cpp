@@ -68,6 +68,7 @@ std::vector<lists::Table> load_tables(const Source& source, const ListOptions& o
     for (lists::Table& table : tables) {
       table.name = source.name();
       if (table.format != ListFormat::genericode) lists::note_summary_rows(table);
+      if (table.format == ListFormat::workbook) lists::note_padded_codes(table);
       name_notes(table.notes, table.name, table.sheet);
     }
     return tables;

@@ -155,6 +155,17 @@ std::size_t likeliest_code_column(const Table& table) {
   return found == columns.end() ? 0 : static_cast<std::size_t>(found - columns.begin());
 }
 
+void note_padded_codes(Table& table) {
+  const std::size_t column = likeliest_code_column(table);
+  for (std::size_t row = 0; row < table.rows.size(); ++row) {
+    if (!is_padded(table.value(row, column))) continue;
+    table.notes.push_back(
+        fmt::format("the code {} has spaces around it, which are kept; `xhe codelist check` names all such codes",
+                    detail::quote(table.value(row, column))));
+    return;
+  }
+}
+
 void check_codes_and_ranges(const Table& table, Report& report) { DoubtCheck(table, report).run(); }
 
 }  // namespace xhe::cva::lists

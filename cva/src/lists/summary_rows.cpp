@@ -59,7 +59,9 @@ void note_summary_rows(Table& table) {
     const bool is_last_and_sparse = row + 1 == rows && is_sparse;
     const bool is_total =
         ((at_end || is_sparse) && is_label_of_total(label)) || (is_last_and_sparse && adds_up_the_rest(table, row));
-    const bool is_footnote = at_end && is_sparse && cells.size() == 1 && detail::words_of(label).size() > 2;
+    const bool is_rule = label.size() > 2 && label.find_first_not_of("`-=_*") == std::string_view::npos;
+    const bool is_footnote =
+        at_end && is_sparse && cells.size() == 1 && (is_rule || detail::words_of(label).size() > 2);
     if (!is_total && !is_footnote) continue;
     ++noted;
     table.notes.push_back(

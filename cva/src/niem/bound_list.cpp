@@ -54,6 +54,8 @@ BoundList::BoundList(CodeList list, const Declarations& declarations) : list_(st
   const Table& table = list_.table();
   bounds_ = bound_columns(table);
   unread_bounds_ = unread_bounds(table);
+  for (std::size_t row = 0; row < list_.size() && !has_unbounded_row_; ++row)
+    has_unbounded_row_ = is_unbounded(table, bounds_, row);
   has_numeric_bounds_ = std::ranges::all_of(table.cells, [&](const Cell& cell) {
     return std::ranges::count(bounds_, std::size_t{cell.column}) == 0 || Datatype::decimal().parse(table.text_of(cell));
   });
@@ -163,7 +165,7 @@ std::vector<std::string> BoundList::doubts(std::span<const Pair> pairs) const {
   if (std::ranges::none_of(pairs, is_range)) return {};
   std::vector<std::string> sentences = unread_bounds_;
   // Beside a code, a row with no bounds is a choice: that code goes with any value.
-  if (!std::ranges::all_of(pairs, is_range)) return sentences;
+  if (!has_unbounded_row_ || !std::ranges::all_of(pairs, is_range)) return sentences;
   std::optional<std::size_t> only_match;
   each_match(pairs, [&](std::size_t row) {
     const bool unbounded = is_unbounded(list_.table(), bounds_, row);

@@ -75,6 +75,7 @@ class BoundList {
   BoundColumns bounds_;
   std::vector<std::string> unread_bounds_;
   bool has_numeric_bounds_ = false;
+  bool has_unbounded_row_ = false;
   mutable std::mutex mutex_;
   mutable std::map<std::pair<std::size_t, Datatype>, ColumnIndex> indexes_;
 };

@@ -54,7 +54,7 @@ class Declarations {
     return !annotations_.elements.empty() || !annotations_.attributes.empty() || !annotations_.types.empty();
   }
   [[nodiscard]] const std::vector<Finding>& warnings() const { return annotations_.warnings; }
-  /// The expanded name, to look up. A document may use one huge namespace a million times, so one that is longer than
+  /// The expanded name, to look up. A document may use one long namespace a million times, so one that is longer than
   /// any name in the schemas is cut short, and still equals none of theirs.
   [[nodiscard]] std::string key(std::string_view ns, std::string_view local) const {
     return expanded_name(ns.substr(0, longest_name_), local);

@@ -50,7 +50,7 @@ const NiemEdition* edition_of_instance(std::string_view ns);
 const NiemEdition* edition_of_appinfo(std::string_view ns);
 /// Whether `uri` is, in any edition, the `kind` (`#` or `column/`) with this name.
 bool is_niem_identifier(std::string_view uri, std::string_view kind, std::string_view name);
-/// Bytes of a namespace that `unknown_niem_namespace` goes by: it is asked often, and a namespace may be of any length.
+/// Bytes of a namespace that `unknown_niem_namespace` goes by: it is asked often, and a namespace may be long.
 inline constexpr std::size_t kNamespaceLookedAt = 200;
 /// The warning, with no place yet, if a namespace looks like one of the specification's and is no edition's.
 std::optional<Finding> unknown_niem_namespace(std::string_view ns);

@@ -59,8 +59,25 @@ const Sheet& named_sheet(const Book& book, const std::string& wanted) {
       sheets.empty() ? "none" : detail::listed(sheet_names(book, [](const Sheet& /*any*/) { return true; }), "and")));
 }
 
+/// A cover, or a few lines to read first, is mostly phrases, with neither columns nor the heading `code`.
+bool looks_like_list(const Sheet& sheet) {
+  const lists::Table& grid = sheet.grid;
+  const auto is_heading = [&](const lists::Cell& cell) {
+    return detail::to_lower(detail::trim(grid.text_of(cell))) == "code";
+  };
+  const auto has_columns = [](const lists::Table::Entry& row) { return row.cells > 1; };
+  const auto is_phrase = [&](const lists::Cell& cell) {
+    return detail::trim(grid.text_of(cell)).find(' ') != std::string_view::npos;
+  };
+  return std::ranges::count_if(grid.rows, has_columns) > 1 || std::ranges::any_of(grid.cells, is_heading) ||
+         std::ranges::count_if(grid.cells, is_phrase) * 2 < std::ssize(grid.cells);
+}
+
 const Sheet& first_sheet(const Book& book) {
-  auto found = std::ranges::find_if(book.sheets, [](const Sheet& sheet) { return has_cells(sheet) && !sheet.hidden; });
+  const auto is_shown = [](const Sheet& sheet) { return has_cells(sheet) && !sheet.hidden; };
+  auto found =
+      std::ranges::find_if(book.sheets, [&](const Sheet& sheet) { return is_shown(sheet) && looks_like_list(sheet); });
+  if (found == book.sheets.end()) found = std::ranges::find_if(book.sheets, is_shown);
   if (found == book.sheets.end()) found = std::ranges::find_if(book.sheets, has_cells);
   if (found == book.sheets.end()) reject_as_empty("the workbook");
   return *found;

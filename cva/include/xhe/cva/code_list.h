@@ -89,7 +89,7 @@ struct ListOptions {
   /// For `check_code_list`: record warnings as errors.
   bool strict = false;
   /// The sheet of a workbook that holds the list: its name, or else its number from 1. Empty takes the first visible
-  /// one that has cells. It is a `UsageError` if there is no such sheet.
+  /// one that is no cover. It is a `UsageError` if there is no such sheet.
   std::string sheet{};
 };
 
