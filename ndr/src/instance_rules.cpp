@@ -7,6 +7,7 @@
 #include <set>
 #include <span>
 
+#include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "base/src/xml/locate.h"
 #include "ndr/src/convert/vocabulary.h"
@@ -60,6 +61,7 @@ class ElementRules final : public detail::xml::Handler {
       ++exempt_depth_;
       return;
     }
+    count_name(tag.name.local, cursor.position());
     if (!open_.empty()) open_.back().has_children = true;
     if (is_exempt(tag.name)) {
       exempt_depth_ = 1;
@@ -135,6 +137,16 @@ class ElementRules final : public detail::xml::Handler {
            name.is(detail::kDsigNamespace, "Signature");
   }
 
+  /// Each name is remembered here, by the parser and for the paths. All of UBL has some two thousand.
+  void count_name(std::string_view local, Position position) {
+    constexpr std::size_t kMostNames = 50'000;
+    if (names_.contains(local)) return;
+    names_.emplace(local);
+    if (names_.size() <= kMostNames) return;
+    throw detail::Rejected("LIMIT", fmt::format("the document has more than {} different element names", kMostNames),
+                           position);
+  }
+
   [[nodiscard]] bool is_text(const detail::xml::Name& name) const {
     const auto declared = vocabulary_ ? vocabulary_->element(name.ns, name.local) : std::nullopt;
     return declared ? declared->is_text() : is_named_as_text(name.local);
@@ -148,6 +160,7 @@ class ElementRules final : public detail::xml::Handler {
   std::optional<Vocabulary> vocabulary_;
   Limits limits_;
   NamespaceNumbers namespaces_;
+  std::set<std::string, std::less<>> names_;
   /// Of the messages. Past `report_size` the report is full too, and says so. `locate` bounds the paths.
   std::size_t bytes_ = 0;
   std::size_t elements_ = 0;

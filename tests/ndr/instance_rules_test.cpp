@@ -32,6 +32,12 @@ TEST(InstanceRules, StopOnceTheirFindingsFillAReport) {
   EXPECT_TRUE(contains(report.findings().back().message, "the rest are not reported"));
 }
 
+TEST(InstanceRules, RefuseMoreNamesThanAnyVocabularyHas) {
+  std::string xml = "<r>";
+  for (int i = 0; i < 50'000; ++i) xml += "<e" + std::to_string(i) + "/>";
+  EXPECT_TRUE(contains(messages(under_rules(xml + "</r>")), "more than 50000 different element names"));
+}
+
 TEST(InstanceRules, TellSiblingsApartByNamespaceAndNotByPrefix) {
   const std::string start = "<?xml version='1.0' encoding='UTF-8'?><r xmlns:a='urn:a'><a:Note>x</a:Note>";
   EXPECT_EQ(rules(under_rules(start + "<Note xmlns='urn:a'>y</Note></r>")), Strings{"IND8"});

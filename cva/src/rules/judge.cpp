@@ -133,9 +133,11 @@ void Judge::report_to(Report& report) {
     finding.path = place.path();
     report.add(std::move(finding));
   }
-  if (findings_size_ > most_bytes_) {
-    report.error("LIMIT", "the findings of the value checks would take more than " + detail::byte_count(most_bytes_) +
-                              "; the rest are not reported");
+  if (findings_size_ > most_bytes_ && !findings_.empty()) {
+    report.error("LIMIT",
+                 "the findings of the value checks would take more than " + detail::byte_count(most_bytes_) +
+                     "; the rest are not reported",
+                 findings_.back().second.position);
   }
   findings_.clear();
 }
