@@ -73,6 +73,20 @@ TEST(SchematronOption, ABrokenSchemaIsTheOperatorsFaultAndADynamicErrorTheSender
   EXPECT_EQ(folder.shell("xhe values check good.xml --schematron one.sch").status, 1);
 }
 
+TEST(SchematronOption, ACatalogFindsAnIncludeAndIsThenNotTakenForACheckOfItsOwn) {
+  const SchematronFolder folder;
+  folder.write(
+      "catalog.xml",
+      "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'><uri name='urn:part' uri='part.sch'/></catalog>");
+  folder.write("part.sch",
+               "<rule xmlns='http://purl.oclc.org/dsdl/schematron' context='/'><report id='P' test='1'/></rule>");
+  folder.write("main.sch", sch_xml("<pattern><include href='urn:part'/></pattern>"));
+  const Outcome both = folder.shell("xhe values check good.xml --catalog catalog.xml --schematron main.sch");
+  EXPECT_TRUE(contains(both.out, "[P]"));
+  EXPECT_EQ(both.err, "");
+  EXPECT_TRUE(contains(folder.shell("xhe values check good.xml --catalog catalog.xml").err, "no item was checked"));
+}
+
 TEST(SchematronOption, SvrlSaysWhatRanAndWhatFailed) {
   const SchematronFolder folder;
   EXPECT_EQ(folder.shell("xhe values check bad.xml --schematron rules.sch --format svrl >svrl.xml").status, 1);

@@ -88,6 +88,13 @@ TEST(SchematronCost, FindingsAreLimitedInNumberAndALongValueIsCutShort) {
             Strings{std::string(2000, 'x') + "..."});
 }
 
+TEST(SchematronCost, ALongChainOfKeysEndsInALimitAndNotInAnOverflowOfTheStack) {
+  std::string keys = "<xsl:key name='k1000' match='r' use='.'/>";
+  for (int i = 1001; i <= 1300; ++i)
+    keys += fmt::format("<xsl:key name='k{}' match='r' use=\"key('k{}', .)\"/>", i, i - 1);
+  EXPECT_EQ(rules(sch_check(sch_xml(keys + sch_rule("r", sch_assert("key('k1300', .)"))), "<r/>")), Strings{"LIMIT"});
+}
+
 TEST(SchematronCost, AFloodOfCommentsIsRefusedOnlyByRulesThatWouldHaveToSortThem) {
   const std::string flood = many_times("a<!---->", 5000);
   EXPECT_EQ(rules(asserted_on("text()", flood)), Strings{"LIMIT"});

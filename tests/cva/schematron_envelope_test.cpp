@@ -53,6 +53,11 @@ TEST(SchematronInEnvelopes, OneSchemaMayHavePatternsForBoth) {
   EXPECT_EQ(sch_messages(report), (Strings{"1", "2"}));
 }
 
+TEST(SchematronInEnvelopes, ACodeThatReadsXheDoesNotKeepARuleFromPayloads) {
+  EXPECT_EQ(sch_messages(validated_by(reporting("b[. != 'XHE']", "1"), envelope_xml(encoded_xml_payload()))),
+            Strings{"1"});
+}
+
 TEST(SchematronInEnvelopes, ADecodedPayloadHasItsOwnLines) {
   const Report report = validated_by(reporting("b", "1"), envelope_xml(encoded_xml_payload()));
   ASSERT_EQ(report.findings().size(), 1U) << messages(report);

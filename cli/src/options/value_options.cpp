@@ -94,6 +94,8 @@ void ValueOptions::load(CheckOptions& check) {
   if (!loading_.has_catalog()) return;
   cva::NiemOptions niem{.limits = check.limits};
   if (check.schemas != nullptr) niem.schemas = *check.schemas;
+  // Beside another check, a catalog may be there only to find that check's files.
+  niem.expects_bindings = cva_files_.empty() && schematron_files_.empty() && !network_name_ && check.schemas == nullptr;
   check.values.push_back(&niem_.emplace(cva::NiemBindings::load(options.catalog, niem)));
 }
 

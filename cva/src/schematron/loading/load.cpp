@@ -16,10 +16,6 @@
 namespace xhe::cva::schematron {
 namespace {
 
-bool belongs_to_xhe(std::string_view ns) {
-  return detail::namespaces_of(Edition::os).has(ns) || detail::namespaces_of(Edition::cs02).has(ns);
-}
-
 bool belongs_to_payloads(std::string_view ns) {
   return !belongs_to_xhe(ns) && !detail::is_signature_namespace(ns) && ns != detail::kXencNamespace &&
          ns != detail::kXsiNamespace;

@@ -10,6 +10,25 @@
 
 namespace xhe::cva::schematron {
 
+namespace {
+
+/// Whether it names the envelope without a prefix, as `local-name() = 'XHE'` does. A code that reads XHE does not.
+bool tests_for_envelope(const Syntax& syntax) {
+  using enum Syntax::Kind;
+  if (syntax.operands.size() != 2) return false;
+  const auto compares = [](const Syntax& asked, const Syntax& given) {
+    if (asked.is(call, "local-name") || asked.is(call, "name")) return given.is(literal, "XHE");
+    return asked.is(call, "namespace-uri") && given.kind == literal && belongs_to_xhe(given.text);
+  };
+  return compares(syntax.operands[0], syntax.operands[1]) || compares(syntax.operands[1], syntax.operands[0]);
+}
+
+}  // namespace
+
+bool belongs_to_xhe(std::string_view ns) {
+  return detail::namespaces_of(Edition::os).has(ns) || detail::namespaces_of(Edition::cs02).has(ns);
+}
+
 Translator::Translator(std::string text, const Setting& setting, Program& program, Faults& faults)
     : text_(std::move(text)),
       setting_(setting),
@@ -120,6 +139,7 @@ Translation Translator::translate(const Syntax& syntax) {
 }
 
 Translator::Operands Translator::translate_all(const Syntax& syntax) {
+  if (tests_for_envelope(syntax)) setting_.namespaces.emplace(detail::namespaces_of(Edition::os).envelope);
   Operands all;
   all.reserve(syntax.operands.size());
   for (const Syntax& operand : syntax.operands) all.push_back(translate(operand));
@@ -129,8 +149,6 @@ Translator::Operands Translator::translate_all(const Syntax& syntax) {
 Translation Translator::translate_here(const Syntax& syntax) {
   switch (syntax.kind) {
     case Kind::literal:
-      // So that `*[local-name() = 'XHE']` counts as naming the envelope.
-      if (syntax.text == "XHE") setting_.namespaces.emplace(detail::namespaces_of(Edition::os).envelope);
       return string_literal(syntax.text);
     case Kind::number:
       return number_literal(syntax.text);

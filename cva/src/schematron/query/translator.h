@@ -62,6 +62,9 @@ struct Setting {
   std::set<std::string>& namespaces;
 };
 
+/// Whether either edition of XHE has elements in the namespace.
+bool belongs_to_xhe(std::string_view ns);
+
 /// Translates one expression. Its functions throw `Error` for a broken one, and tell `faults` of all that we lack.
 class Translator {
  public:

@@ -71,7 +71,15 @@ void Machine::run_function(xmlXPathParserContext* parser, int count) {
   auto& machine = *static_cast<Machine*>(context.funcLookupData);
   // A function may evaluate other expressions, which moves the focus of the one that called it.
   const auto focus = std::tuple(context.node, context.contextSize, context.proximityPosition, context.depth);
+  ++machine.calls_;
   try {
+    constexpr std::size_t kDeepest = 200;
+    if (machine.calls_ > kDeepest) {
+      throw detail::Rejected("LIMIT",
+                             fmt::format("the Schematron rules go through more than {} variables, keys and steps, "
+                                         "each within the one before",
+                                         kDeepest));
+    }
     constexpr std::uint64_t kStepsForCall = 10;
     machine.charge(kStepsForCall);
     xpath::Result result = Call(machine, *parser, static_cast<std::size_t>(count)).run(from_libxml(context.function));
@@ -80,6 +88,7 @@ void Machine::run_function(xmlXPathParserContext* parser, int count) {
   } catch (...) {
     machine.evaluator_.abandon(*parser, std::current_exception());
   }
+  --machine.calls_;
   std::tie(context.node, context.contextSize, context.proximityPosition, context.depth) = focus;
 }
 

@@ -89,6 +89,8 @@ class Machine {
   std::uint64_t most_bytes_;
   xpath::Evaluator evaluator_;
   Subject subject_;
+  /// How many calls are under way, each within the one before.
+  std::size_t calls_ = 0;
   Values globals_;
   Values locals_;
   std::unordered_map<std::size_t, Index> indexes_;
