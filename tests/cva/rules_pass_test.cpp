@@ -60,6 +60,21 @@ TEST(ValuePass, StopsOnceItsFindingsWouldFillAReport) {
   EXPECT_EQ(std::count(found.begin(), found.end(), "LIMIT"), 1);
 }
 
+TEST(ValuePass, DoesNotReadTheSameContentForEachItemAroundIt) {
+  const RuleFolder folder;
+  const std::string nested = times("<e>", 200) + times("<b/>", 400) + times("</e>", 200);
+  EXPECT_TRUE(contains(messages(folder.check(listed("e"), nested, kLittleMemory)), "hold further elements"));
+  EXPECT_TRUE(is_valid(folder.check(listed("e"), "<e>E<b>U</b><!-- -->R</e>")));
+}
+
+TEST(ValuePass, ComparesALongValueWhole) {
+  const RuleFolder folder;
+  const std::string code = times("c", 2000);
+  folder.write("l.gc", list_xml({code}));
+  EXPECT_EQ(finding_paths(folder.check(listed("e"), "<r><e>" + code + "</e><e>" + code + "c</e></r>")),
+            Strings{"/r/e[2]"});
+}
+
 TEST(ValuePass, BoundsTheTextOfItsFindings) {
   const std::string document = fmt::format("<{0}>{1}</{0}>", times("n", 2000), times("<e/>", 500));
   const Strings found = rules(RuleFolder().check(listed("e"), document, kLittleMemory));

@@ -8,6 +8,7 @@
 #include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "base/src/words.h"
+#include "base/src/xml/path.h"
 #include "cva/src/lists/names.h"
 #include "cva/src/niem/targets.h"
 
@@ -49,7 +50,7 @@ std::string resolved_qname(std::string_view name, const detail::xml::Cursor& cur
 }  // namespace
 
 void InstanceReader::start(const detail::xml::StartTag& tag, const detail::xml::Cursor& cursor) {
-  open_.push_back({step_for(tag.name.local), cursor.position()});
+  open_.push_back({std::string(tag.name.local), ordinal_for(tag.name.local), cursor.position()});
   Open& element = open_.back();
   element.nil = detail::boolean_of(tag.attribute("nil", kXsiNamespace).value_or("")).value_or(false);
   if (declarations_.empty()) {
@@ -71,13 +72,13 @@ void InstanceReader::start(const detail::xml::StartTag& tag, const detail::xml::
   if (!declarations_.empty() && !element.skipped) judge_attributes(tag);
 }
 
-std::string InstanceReader::step_for(std::string_view local) {
-  if (open_.empty()) return std::string(local);
+std::size_t InstanceReader::ordinal_for(std::string_view local) {
+  if (open_.empty()) return 0;
   auto& seen = open_.back().children_seen;
   const auto earlier = seen.find(local);
-  if (earlier != seen.end()) return fmt::format("{}[{}]", local, ++earlier->second);
+  if (earlier != seen.end()) return ++earlier->second;
   if (seen.size() < kMostRemembered) seen.emplace(local, 1);
-  return std::string(local);
+  return 0;
 }
 
 /// A document with schema-time bindings shows no sign of them, and would pass in silence. It looks at the elements
@@ -256,9 +257,10 @@ void InstanceReader::add(Finding finding, std::string_view attribute) {
 }
 
 std::string InstanceReader::path(std::string_view attribute) const {
-  std::string steps;
-  for (const Open& element : open_) steps.append("/").append(element.step);
-  return attribute.empty() ? steps : steps.append("/@").append(attribute);
+  std::vector<detail::xml::PathStep> steps;
+  steps.reserve(open_.size());
+  for (const Open& element : open_) steps.push_back({element.local, element.ordinal});
+  return detail::xml::path_of(steps).append(attribute.empty() ? "" : "/@").append(attribute);
 }
 
 }  // namespace xhe::cva::lists

@@ -39,7 +39,9 @@ class InstanceReader final : public detail::xml::Handler {
     [[nodiscard]] bool is_simple() const { return source == nullptr || source->is_simple(); }
   };
   struct Open {
-    std::string step;
+    std::string local;
+    /// Among its namesakes so far; 0 for the first.
+    std::size_t ordinal;
     Position position;
     const Declaration* declaration = nullptr;
     const TypeFacts* type = nullptr;
@@ -54,7 +56,7 @@ class InstanceReader final : public detail::xml::Handler {
     std::map<std::string, std::size_t, std::less<>> children_seen{};
   };
 
-  std::string step_for(std::string_view local);
+  std::size_t ordinal_for(std::string_view local);
   void note_unused_schema(const detail::xml::StartTag& tag);
   void assess(const detail::xml::StartTag& tag, const detail::xml::Cursor& cursor);
   void join_complex_bindings();

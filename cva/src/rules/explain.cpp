@@ -79,10 +79,8 @@ std::string likely_cause(std::string_view value, const QualifyingLists& lists) {
   constexpr std::size_t kSuggestions = 3;
   constexpr std::size_t kShortList = 8;
   // A hint is a courtesy. A stranger chooses how many are made, so none may cost much.
-  constexpr std::size_t kLongestValue = 4096;
   constexpr std::size_t kLongestListSearched = 5000;
-  const std::string bare =
-      value.size() > kLongestValue ? std::string(value.substr(0, kLongestValue)) : without_spaces(value);
+  const std::string bare = value.size() > kLongestValueExplained ? std::string(value) : without_spaces(value);
   const std::vector<std::string_view> alike = codes_alike(bare, lists);
   const auto same = std::ranges::find(alike, bare, without_spaces);
   if (same != alike.end()) return fmt::format(": whitespace counts, and the code is {}", quote(*same));
@@ -119,12 +117,15 @@ std::string explain_no_list(std::span<const CitedList> lists, std::span<const Mi
 
 }  // namespace
 
-std::string describe_item(const xmlNode& item, const Context& context) {
+bool shows_value(const xmlNode& item, const Context& context) {
   // An element's content is not kept for a context that looks only at attributes.
   const bool structure =
       context.reach == xpath::Reach::attributes || (context.lists.empty() && dom::Children(item) != nullptr);
-  if (item.type != XML_ATTRIBUTE_NODE && structure) return item_name(item);
-  return item_name(item) + " " + quote(dom::string_value(item));
+  return item.type == XML_ATTRIBUTE_NODE || !structure;
+}
+
+std::string describe_item(const xmlNode& item, const Context& context, std::string_view value) {
+  return shows_value(item, context) ? item_name(item) + " " + quote(value) : item_name(item);
 }
 
 std::string explain_lists(std::string_view value, std::span<const CitedList> lists,

@@ -1,7 +1,9 @@
 #include "cva/src/rules/judge.h"
 
 #include <algorithm>
+#include <cstring>
 
+#include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "cva/src/rules/explain.h"
 #include "xhe/src/editions.h"
@@ -58,9 +60,39 @@ const std::vector<Mismatch>& Judge::qualify(xmlNode& item, const Context& contex
   return mismatches_;
 }
 
+// Items may hold one another, and then the same content is read once for each level. So no more is read than a
+// comparison or a message can use.
+std::string_view Judge::value_of(const xmlNode& item, std::size_t most) {
+  if (!dom::is_element(&item) && item.type != XML_DOCUMENT_NODE)
+    return dom::string_value(item, buffer_).substr(0, most);
+  buffer_.clear();
+  gather_text(item, most);
+  return buffer_;
+}
+
+void Judge::gather_text(const xmlNode& parent, std::size_t most) {
+  // The allowance grows with the memory that the operator grants. Only elements inside an item use it up.
+  constexpr std::uint64_t kBytesForNode = 8;
+  for (const xmlNode* child = parent.children; child != nullptr && buffer_.size() < most; child = child->next) {
+    if (dom::is_element(child)) {
+      if (++nodes_read_ * kBytesForNode > limits_.in_memory_size) {
+        throw detail::Rejected("LIMIT", "too many items that must be codes hold further elements; a code is plain text",
+                               dom::position(*child));
+      }
+      gather_text(*child, most);
+    } else if (child->type == XML_TEXT_NODE) {
+      const char* text = reinterpret_cast<const char*>(child->content);
+      buffer_.append(text, strnlen(text, most - buffer_.size()));
+    }
+  }
+}
+
 std::string Judge::list_fault(xmlNode& item, const Context& context) {
   if (context.lists.empty()) return {};
-  const std::string_view value = dom::string_value(item, buffer_);
+  // A value that is cut short stays longer than every code, and so equals none.
+  std::size_t most = kLongestValueExplained + 1;
+  for (const CitedList& cited : context.lists) most = std::max(most, cited.list->codes->longest + 1);
+  const std::string_view value = value_of(item, most);
   qualify(item, context);
   for (std::size_t i = 0; i < context.lists.size(); ++i) {
     if (mismatches_[i].given == nullptr && context.lists[i].list->codes->set.contains(value)) return {};
@@ -77,7 +109,10 @@ Finding Judge::finding(xmlNode& item, const Context& context, const std::optiona
   if (label && label->severity) finding.severity = *label->severity;
   const Message& message = label && !label->message.empty() ? label->message : context.message;
   finding.message = message.about(item, evaluator_);
-  if (finding.message.empty()) finding.message = describe_item(item, context).append(" ").append(fault);
+  if (finding.message.empty()) {
+    const std::string_view value = shows_value(item, context) ? value_of(item, kLongestValueExplained) : "";
+    finding.message = describe_item(item, context, value).append(" ").append(fault);
+  }
   return finding;
 }
 

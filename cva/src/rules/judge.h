@@ -58,6 +58,10 @@ class Judge {
   const std::vector<Mismatch>& qualify(xmlNode& item, const Context& context);
 
  private:
+  /// The item's string value, or the first `most` bytes of a longer one. Valid until the next call.
+  std::string_view value_of(const xmlNode& item, std::size_t most);
+  /// Throws `Rejected` (`LIMIT`) once too many nodes have been read in all.
+  void gather_text(const xmlNode& parent, std::size_t most);
   /// Empty if the value is in a list that qualifies.
   std::string list_fault(xmlNode& item, const Context& context);
   Finding finding(xmlNode& item, const Context& context, const std::optional<Label>& label, std::string_view fault);
@@ -75,6 +79,7 @@ class Judge {
   bool checked_any_ = false;
   std::vector<Mismatch> mismatches_;
   std::string buffer_;
+  std::uint64_t nodes_read_ = 0;
 };
 
 }  // namespace xhe::cva::rules

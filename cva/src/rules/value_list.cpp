@@ -48,6 +48,7 @@ std::shared_ptr<const Codes> index_codes(const CodeList& list, std::size_t colum
   for (std::size_t i = 0; i < list.size(); ++i) {
     const std::optional<std::string_view> code = list.row(i).value(column);
     if (code && codes->set.insert(*code).second) codes->in_order.push_back(*code);
+    codes->longest = std::max(codes->longest, code.value_or("").size());
   }
   return codes;
 }

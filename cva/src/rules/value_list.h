@@ -22,6 +22,8 @@ struct Codes {
   /// Both point into `list`.
   std::vector<std::string_view> in_order{};
   std::unordered_set<std::string_view> set{};
+  /// Bytes of the longest code.
+  std::size_t longest = 0;
 
   /// The codes by what is left of them without spaces and letter case, for hints. Made when first needed.
   struct Folded {
