@@ -1,5 +1,8 @@
 #include "xhe/src/write/result_limits.h"
 
+#include <utility>
+#include <vector>
+
 #include "base/src/io/streams.h"
 #include "base/src/rejected.h"
 
@@ -20,9 +23,11 @@ std::size_t nodes_from(const xml::Node& node) {
 /// No less than what the reading counted against `Limits::header_size`.
 std::uint64_t header_size_of(const Document& document) {
   std::uint64_t size = document.root().end - document.root().begin;
+  const std::vector<xml::Binding>* counted_scope = nullptr;
   for (const auto& [node, content] : document.contents()) {
     if (node->name.local == "PayloadContent") size -= content->bytes.size();
     size += content->noted_size();
+    if (std::exchange(counted_scope, content->scope.get()) == content->scope.get()) continue;
     for (const xml::Binding& binding : *content->scope)
       size += sizeof binding + binding.prefix.size() + binding.uri.size();
   }
