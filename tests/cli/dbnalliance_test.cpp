@@ -127,6 +127,9 @@ TEST(AllianceAttachment, ThatFailsAPayloadRuleIsWithheld) {
   desk.expect_second_withheld("CVA-A7", "--cva n.cva --decrypt-key bob.key");
   ASSERT_EQ(desk.wrap("good.xml large.xml good.xml").status, 0);
   desk.expect_second_withheld("CVA-A7", "--cva n.cva");
+  desk.write("n.sch", R"(<schema xmlns="http://purl.oclc.org/dsdl/schematron"><pattern>
+    <rule context="/*"><assert id="SMALL" test=". &lt; 10">too large</assert></rule></pattern></schema>)");
+  desk.expect_second_withheld("SMALL", "--schematron n.sch");
   ASSERT_EQ(desk.wrap("good.xml note.txt good.xml").status, 0);
   desk.spoil("ContentTypeCode>text/plain", "ContentTypeCode listID='IANA'>text/plain");
   desk.expect_second_withheld("DBNA-7");

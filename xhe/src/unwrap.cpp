@@ -25,9 +25,10 @@ using detail::Body;
 using detail::Outputs;
 using detail::Received;
 
-/// Gives the sinks for the selected payloads that have content, in their order.
-using SinkPlanner =
-    std::function<std::vector<Sink>(const Received&, const std::vector<std::size_t>& indexes, Outputs&)>;
+/// The sink for each selected payload that has content, by its place among those. A file's takes half a kilobyte, so
+/// it is made when it is needed.
+using Sinks = std::function<Sink(std::size_t)>;
+using SinkPlanner = std::function<Sinks(const Received&, const std::vector<std::size_t>& indexes, Outputs&)>;
 
 /// Opens the selected payloads of an envelope that was received, and releases them if all is well.
 class Unwrapping {
@@ -49,7 +50,7 @@ class Unwrapping {
   void run(const SinkPlanner& plan) {
     require_key();
     Outputs outputs({source_.path()});
-    const std::vector<Sink> sinks = plan(received_, indexes_, outputs);
+    const Sinks sinks = plan(received_, indexes_, outputs);
     bodies_.resize(indexes_.size());
     for (std::size_t i = 0; i < indexes_.size(); ++i) {
       const auto open_it = [&](Report& found) { bodies_[i] = open(indexes_[i], found); };
@@ -140,19 +141,21 @@ class Unwrapping {
         .withheld = received_.attachments.has_fault(index)};
   }
 
-  void release(const std::vector<Sink>& sinks, Outputs& outputs) {
+  void release(const Sinks& sinks, Outputs& outputs) {
     std::vector<PayloadOutcome> outcomes;
+    outcomes.reserve(received_.selected.size());
     std::size_t next = 0;
     for (const std::size_t index : received_.selected) {
       PayloadOutcome outcome = outcome_of(index);
       const bool has_content = next < indexes_.size() && indexes_[next] == index;
       if (has_content && !outcome.withheld) {
-        Writer& output = outputs.add(sinks[next]);
+        const Sink sink = sinks(next);
+        Writer& output = outputs.add(sink);
         detail::FunctionWriter counting([&](std::string_view bytes) {
           outcome.size += bytes.size();
           output.write(bytes);
         });
-        outcome.file = sinks[next].name();
+        outcome.file = sink.name();
         bodies_[next].write_file(counting);
       }
       if (has_content) ++next;
@@ -198,15 +201,13 @@ Report unwrap_to(const Source& source, const SinkPlanner& plan, const UnwrapOpti
   });
 }
 
-/// A sink for each of these payloads, by its file name.
-std::vector<Sink> sinks_by_name(const detail::Document& document, const std::vector<std::size_t>& indexes,
-                                detail::PayloadNames naming, const std::function<Sink(const std::string&)>& sink_for) {
+/// The sinks for these payloads, by their file names.
+Sinks sinks_by_name(const detail::Document& document, const std::vector<std::size_t>& indexes,
+                    detail::PayloadNames naming, std::function<Sink(const std::string&)> sink_for) {
   for (std::size_t i = 0; i < document.payloads().size(); ++i) naming.add(detail::payload_of(document, i));
-  const std::vector<std::string> names = naming.names();
-  std::vector<Sink> sinks;
-  sinks.reserve(indexes.size());
-  for (const std::size_t index : indexes) sinks.push_back(sink_for(names[index]));
-  return sinks;
+  return [indexes, names = naming.names(), named = std::move(sink_for)](std::size_t place) {
+    return named(names[indexes[place]]);
+  };
 }
 
 }  // namespace
@@ -236,14 +237,14 @@ Report unwrap(const Source& source, const SinkChooser& choose, const UnwrapOptio
     std::vector<Sink> sinks;
     sinks.reserve(indexes.size());
     for (const std::size_t index : indexes) sinks.push_back(choose(envelope, index + 1));
-    return sinks;
+    return Sinks([chosen = std::move(sinks)](std::size_t place) { return chosen[place]; });
   };
   return unwrap_to(source, plan, options);
 }
 
 Report unwrap(const Source& source, const Sink& sink, const UnwrapOptions& options) {
   const auto plan = [&](const Received& /*received*/, const std::vector<std::size_t>& indexes, Outputs& /*outputs*/) {
-    if (indexes.size() == 1) return std::vector{sink};
+    if (indexes.size() == 1) return Sinks([&sink](std::size_t /*place*/) { return sink; });
     throw UsageError(indexes.empty()
                          ? "there is no payload content to write; xhe inspect shows what the payloads refer to"
                          : fmt::format("the envelope has {} payloads, and one output takes one; choose with "

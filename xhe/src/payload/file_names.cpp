@@ -80,13 +80,6 @@ std::vector<std::string> PayloadNames::names() const {
   return names;
 }
 
-std::vector<std::string> payload_file_names(const std::vector<Payload>& payloads, bool keep_encrypted,
-                                            bool add_extension) {
-  PayloadNames naming(keep_encrypted, add_extension);
-  for (const Payload& payload : payloads) naming.add(payload);
-  return naming.names();
-}
-
 std::string file_name_of(const Source& source, bool names_are_files) {
   if (!source.path().empty()) return source.path().filename();
   return names_are_files && source.name() != "-" ? source.name() : "";

@@ -36,10 +36,6 @@ class PayloadNames {
   std::map<std::string, std::size_t> claims_;
 };
 
-/// The same for all payloads at once.
-std::vector<std::string> payload_file_names(const std::vector<Payload>& payloads, bool keep_encrypted,
-                                            bool add_extension = false);
-
 /// Empty unless the source is a file. With `names_are_files`, any source with a name other than `-` is one.
 std::string file_name_of(const Source& source, bool names_are_files);
 
