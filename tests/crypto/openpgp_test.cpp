@@ -194,8 +194,11 @@ TEST_F(Openpgp, StopsWorkThatYieldsNoPlaintext) {
 TEST_F(Openpgp, SharesOneAllowanceOfPlaintextAmongThePayloads) {
   std::shared_ptr<void> memo = std::make_shared<crypto::EnvelopeAccount>(
       crypto::EnvelopeAccount{.openpgp_time = std::chrono::minutes(1), .openpgp_plaintext = 10});
-  EXPECT_TRUE(gives(opened(decryptor(), from_gpg({"--armor"}), {.memo = &memo}), "secret"));
-  EXPECT_TRUE(is_refused(opened(decryptor(), from_gpg({"--armor"}), {.memo = &memo}), "LIMIT", "expands"));
+  const auto keys = decryptor();
+  const std::string cut = from_gpg({}).substr(0, 130);
+  EXPECT_TRUE(is_refused(opened(keys, detail::to_base64(cut), {.memo = &memo}), "ENC-DECRYPT"));
+  EXPECT_TRUE(gives(opened(keys, from_gpg({"--armor"}), {.memo = &memo}), "secret"));
+  EXPECT_TRUE(is_refused(opened(keys, from_gpg({"--armor"}), {.memo = &memo}), "LIMIT", "expands"));
 }
 
 TEST_F(Openpgp, RefusesARevokedKeyEvenBesideItsOlderCopy) {

@@ -44,6 +44,7 @@ struct Attempt {
   const DecryptionKey* key;
 };
 
+class ConfinedWorker;
 class KeyIndex;
 
 /// What the payloads of one envelope share. Above all that is what may still be spent on them: a limit for each payload
@@ -53,6 +54,7 @@ struct EnvelopeAccount {
   std::uint64_t work = 0;
   std::chrono::microseconds openpgp_time{};
   std::uint64_t openpgp_plaintext = 0;
+  std::shared_ptr<ConfinedWorker> openpgp_worker{};
   /// Made when a `RetrievalMethod` first needs it; or why it could not be.
   std::shared_ptr<const KeyIndex> key_index{};
   std::optional<Finding> key_index_fault{};

@@ -166,7 +166,7 @@ void decrypt_openpgp(Opening& opening, const OpenpgpKeys* keys, const detail::Sl
     plaintext.write(bytes);
   });
   const Source ours = detail::concatenate({Source::bytes(std::move(session_keys)), parts.data.source()});
-  const Confined result = keys->decrypt(ours, bounded, account.openpgp_time);
+  const Confined result = keys->decrypt(ours, bounded, account);
   if (result == Confined::too_costly) {
     throw detail::Rejected("LIMIT",
                            "the envelope's OpenPGP messages take more time or memory than the limit for its size; take "

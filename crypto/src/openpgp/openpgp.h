@@ -1,6 +1,5 @@
 #pragma once
 
-#include <chrono>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -25,10 +24,8 @@ class OpenpgpKeys {
   virtual void add(std::string_view file, const std::string& name, const PasswordCallback& password) = 0;
   /// Of eight bytes each.
   [[nodiscard]] virtual const std::vector<std::string>& ids() const = 0;
-  /// Succeeds if a binary message decrypted, and proved to be unchanged. `time` is the processor time that it may
-  /// take, and is reduced by what it took.
-  [[nodiscard]] virtual Confined decrypt(const Source& message, Writer& plaintext,
-                                         std::chrono::microseconds& time) const = 0;
+  /// Succeeds if a binary message decrypted, and proved to be unchanged. The time is taken from `account`.
+  [[nodiscard]] virtual Confined decrypt(const Source& message, Writer& plaintext, EnvelopeAccount& account) const = 0;
 };
 
 std::unique_ptr<OpenpgpKeys> make_openpgp_keys();

@@ -1,8 +1,12 @@
 #pragma once
 
+#include <sys/types.h>
+
 #include <chrono>
 #include <functional>
+#include <memory>
 
+#include "base/src/io/file.h"
 #include "crypto/src/openpgp/openpgp.h"
 #include "xhe/io.h"
 
@@ -12,9 +16,34 @@
 
 namespace xhe::crypto {
 
-/// Runs `work` in a child process, and passes on what it writes. `time` is the processor time that it may take, and is
-/// reduced by what it took; its memory is bounded too. A crash counts as a failure. Throws `Error` if the machine
-/// cannot run it, and whatever `output` throws.
-Confined run_confined(const std::function<bool(Writer&)>& work, Writer& output, std::chrono::microseconds& time);
+struct WorkerLedger;
+
+/// A child process that does one kind of work on any number of inputs, within bounds on its time and memory. It starts
+/// when it is needed, and ends with this object. For one thread.
+class ConfinedWorker {
+ public:
+  /// Runs in the child alone. Returns whether it succeeded.
+  using Work = std::function<bool(const Source& input, Writer& output)>;
+
+  explicit ConfinedWorker(Work work);
+  ConfinedWorker(const ConfinedWorker&) = delete;
+  ConfinedWorker& operator=(const ConfinedWorker&) = delete;
+  ~ConfinedWorker();
+
+  /// `time` is the processor time that this may take, and is reduced by what it took. A crash counts as a failure.
+  /// Throws `Error` if the machine cannot run the child, and whatever `input` or `output` throws.
+  Confined run(const Source& input, Writer& output, std::chrono::microseconds& time);
+
+ private:
+  void start();
+  /// Ends the child, and returns the signal that had ended it already, or 0.
+  int stop(bool has_hung_up);
+  Confined serve(Reader& input, Writer& output);
+
+  Work work_;
+  std::shared_ptr<WorkerLedger> ledger_;
+  pid_t child_ = 0;
+  detail::Descriptor socket_;
+};
 
 }  // namespace xhe::crypto

@@ -56,9 +56,12 @@ class RnpSecretKeys final : public OpenpgpKeys {
 
   [[nodiscard]] const std::vector<std::string>& ids() const override { return ids_; }
 
-  [[nodiscard]] Confined decrypt(const Source& message, Writer& plaintext,
-                                 std::chrono::microseconds& time) const override {
-    return run_confined([&](Writer& output) { return decrypt_here(message, output); }, plaintext, time);
+  [[nodiscard]] Confined decrypt(const Source& message, Writer& plaintext, EnvelopeAccount& account) const override {
+    if (!account.openpgp_worker) {
+      account.openpgp_worker = std::make_shared<ConfinedWorker>(
+          [this](const Source& input, Writer& output) { return decrypt_here(input, output); });
+    }
+    return account.openpgp_worker->run(message, plaintext, account.openpgp_time);
   }
 
  private:
