@@ -2,6 +2,7 @@
 
 #include "crypto/src/keys/internals.h"
 #include "crypto/src/keys/pem.h"
+#include "crypto/src/keys/recognise.h"
 #include "xhe/crypto/trust.h"
 #include "xhe/error.h"
 
@@ -12,6 +13,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::string_view input = crypto::as_text(data, size);
   crypto::is_same_name(input, crypto::own(X509_NAME_new()).get());
   crypto::is_openpgp_key_file(input);
+  crypto::holds_private_key(input);
+  crypto::holds_certificate(input);
   try {
     const auto certificates = crypto::parse_certificates(input, "input");
     const auto store = crypto::TrustStore::load({.trusted = {xhe::Source::bytes(certificates.back().der())}});

@@ -4,9 +4,9 @@
 #include "base/src/io/base64.h"
 #include "base/src/io/streams.h"
 #include "base/src/rejected.h"
+#include "crypto/src/encryption/addressees.h"
 #include "crypto/src/openssl.h"
 #include "xhe/crypto/encryption.h"
-#include "xhe/error.h"
 #include "xhe/src/read/document.h"
 #include "xhe/src/services.h"
 
@@ -38,13 +38,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const auto document =
         xhe::detail::Document::read(xhe::Source::bytes(envelope_around(xhe::crypto::as_text(data, size))));
     const auto content = document.payload_content(*document.payloads().front());
+    xhe::crypto::AddresseeReader().read({.content = xhe::Content(content)});
     xhe::detail::FunctionWriter nowhere([](std::string_view /*bytes*/) {});
     decryptor.decrypt({*content, document}, nowhere);
   } catch (const xhe::detail::Rejected&) {
     return 0;
-  } catch (const xhe::Error&) {
-    if (xhe::crypto::openpgp_version().empty()) return 0;
-    throw;
   }
   // Nobody has encrypted anything to these keys.
   std::abort();

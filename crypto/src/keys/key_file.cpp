@@ -90,10 +90,14 @@ class StoreReader {
   /// use. Trying costs a key derivation, so that is skipped once the store has shown that it has passwords.
   template <typename Opens>
   void unlock(const Opens& opens) {
-    const auto opens_with = [&](const char* password) { return with_any_cipher([&] { return opens(password); }); };
-    if (!has_password_ && (opens_with("") || opens_with(nullptr))) return;
+    if (!has_password_ && (opens("") || opens(nullptr))) return;
     has_password_ = true;
-    passwords_.open([&](const Secret& password) { return opens_with(password.c_str()); });
+    passwords_.open([&](const Secret& password) { return opens(password.c_str()); });
+  }
+
+  template <typename Decrypts>
+  void decrypt(const Decrypts& decrypts) {
+    unlock([&](const char* password) { return with_any_cipher([&] { return decrypts(password); }); });
   }
 
   void read_safe(PKCS7* safe) {
@@ -102,7 +106,7 @@ class StoreReader {
       bags.reset(PKCS12_unpack_p7data(safe));
     } else if (PKCS7_type_is_encrypted(safe)) {
       // Bags are bare ASN.1, so they may outlive the legacy ciphers.
-      unlock([&](const char* password) {
+      decrypt([&](const char* password) {
         bags.reset(PKCS12_unpack_p7encdata(safe, password, password_size(password)));
         return bags != nullptr;
       });
@@ -124,7 +128,7 @@ class StoreReader {
 
   Secret unshrouded(const PKCS12_SAFEBAG* bag) {
     Secret der;
-    unlock([&](const char* password) {
+    decrypt([&](const char* password) {
       der = key_der(Openssl<PKCS8_PRIV_KEY_INFO>(PKCS12_decrypt_skey(bag, password, password_size(password))).get());
       return der.size() != 0;
     });
