@@ -29,9 +29,10 @@ bool Anchors::is_trusted(const Certificate& certificate) const {
   return trusted_fingerprints_.contains(certificate.fingerprint());
 }
 
-bool Anchors::is_rejected(const Certificate& certificate) const {
+bool Anchors::is_rejected(const Certificate& certificate, Time at) const {
   const auto has_its_key = [&](const Certificate& rejected) { return have_same_key(rejected, certificate); };
-  return !is_trusted(certificate) && std::ranges::any_of(rejected_, has_its_key);
+  if (is_trusted(certificate) && !date_fault(certificate, at)) return false;
+  return std::ranges::any_of(rejected_, has_its_key);
 }
 
 std::vector<Certificate> Anchors::named_by(const Certificate& certificate) const {

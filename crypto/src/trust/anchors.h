@@ -19,9 +19,9 @@ class Anchors {
   /// Without the rejected ones.
   [[nodiscard]] const std::vector<Certificate>& trusted() const { return trusted_; }
   [[nodiscard]] bool is_trusted(const Certificate& certificate) const;
-  /// Whether a file marks it as rejected, or marks another certificate of its key and none trusts this one. The key
-  /// decides because anyone can re-encode a certificate so that it has a new fingerprint.
-  [[nodiscard]] bool is_rejected(const Certificate& certificate) const;
+  /// Whether a file marks it as rejected, or marks another certificate of its key and this one is not both trusted and
+  /// current. The key decides because anyone can re-encode a certificate so that it has a new fingerprint.
+  [[nodiscard]] bool is_rejected(const Certificate& certificate, Time at) const;
   /// The trusted and rejected ones whose subject is the certificate's issuer.
   [[nodiscard]] std::vector<Certificate> named_by(const Certificate& certificate) const;
 

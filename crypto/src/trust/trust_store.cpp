@@ -33,7 +33,7 @@ class PathJudge {
   /// The verdict on the path that fares best: a good one, else one that only the operator's files spoil, else the one
   /// with the most current certificates, which is the first.
   TrustVerdict judge(const Certificate& end, std::span<const Certificate> others) {
-    if (anchors_.is_rejected(end)) return refusals_.rejected({end}, 0);
+    if (anchors_.is_rejected(end, at_)) return refusals_.rejected({end}, 0);
     // A certificate that is itself trusted needs no issuer, so what else comes with it is left aside.
     if (anchors_.is_trusted(end)) return judge_path({end});
     const PathSearch search = find_paths(anchors_, end, others, at_);
@@ -75,7 +75,7 @@ class PathJudge {
 
   [[nodiscard]] Fault rejection_fault(const Path& path) const {
     for (std::size_t depth = 0; depth < path.size(); ++depth) {
-      if (anchors_.is_rejected(path[depth])) return refusals_.rejected(path, depth);
+      if (anchors_.is_rejected(path[depth], at_)) return refusals_.rejected(path, depth);
     }
     return std::nullopt;
   }
