@@ -43,7 +43,7 @@ function finding(one, source) {
 }
 
 export function findingsCard(report, source) {
-  if (report.findings.length === 0) return card('Findings', element('p', 'None.'));
+  if (report.findings.length === 0) return null;
   const errorsFirst = ['error', 'warning'].flatMap((kind) => report.findings.filter((one) => one.severity === kind));
   return card('Findings', pagedList(errorsFirst, (one) => finding(one, source)));
 }
@@ -84,15 +84,17 @@ function payloadName({id}, position) {
   return id && id.value !== String(position) ? id.value : `Payload ${position}`;
 }
 
-export function payloadsCard({header, payloads = []}) {
+export function payloadsCard({header, payloads = [], encrypted_to: encrypted = []}) {
   if (!header) return null;
+  const readers = new Map(encrypted.map((one) => [one.position, one.recipients]));
   const payload = (one, index) => [
     element('div.row', element('strong.value', payloadName(one, index + 1)),
         one.encrypted && tag('plain', 'encrypted'), one.external && tag('plain', 'by reference')),
-    element('p.faint', [one.content_type?.value, one.content?.root?.replace(/^\{.*\}(.*)/, '<$1>'),
+    element('p.faint', [one.content_type?.value, !one.encrypted && one.content?.root?.replace(/^\{.*\}(.*)/, '<$1>'),
       one.content && byteCount(one.content.size), one.external?.id.value].filter(Boolean).join(' · ')),
     facts(['About', one.descriptions?.[0]?.value], ['Document', one.document_type?.value],
-        ['Handled by', one.handling_service_id?.value]),
+        ['Handled by', one.handling_service_id?.value],
+        ['Readable by', lines(readers.get(index + 1) ?? [], (key) => key.subject ?? key.text)]),
   ];
   return card('Payloads', payloads.length > 0 ? pagedList(payloads, payload) : element('p', 'None.'));
 }

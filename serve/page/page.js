@@ -86,10 +86,11 @@ async function examine(file, signal) {
   }
   notes.push(...report.notes ?? []);
   announceVerdict(file, seen, report, uncheckedParts(seen, report, health));
-  result.replaceChildren(
-      element('div.column', responseCard(seen), findingsCard(report, source), notesCard(notes)),
-      element('div.column', envelopeCard(seen, report), payloadsCard(seen),
-          signaturesCard(seen, report, canVerify)));
+  const reasons = [responseCard(seen), findingsCard(report, source)].filter(Boolean);
+  const contents = [envelopeCard(seen, report), payloadsCard(seen), signaturesCard(seen, report, canVerify)];
+  // The wide column has the reasons; where there are none, it takes the envelope and its payloads.
+  const wide = reasons.length > 0 ? reasons : contents.splice(0, 2);
+  result.replaceChildren(element('div.column', wide, notesCard(notes)), element('div.column', contents));
 }
 
 async function check(file) {

@@ -2,12 +2,13 @@
 
 import json
 import os
+import select
 import subprocess
 import tempfile
 import time
 from typing import Any
 
-PATIENCE = 180
+PATIENCE = 90
 FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
          "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--no-proxy-server",
          "--hide-scrollbars",
@@ -32,7 +33,6 @@ class Browser:
         self._session = self.call("Target.attachToTarget", targetId=target, flatten=True)
         for domain in ("Page", "Network", "Log", "Runtime"):
             self.call(f"{domain}.enable")
-        self.call("Emulation.setDeviceMetricsOverride", width=1280, height=800, deviceScaleFactor=1, mobile=False)
 
     def close(self) -> None:
         self._session = {}
@@ -47,6 +47,8 @@ class Browser:
         self._process.stdin.write(json.dumps(command).encode() + b"\0")
         while True:
             while b"\0" not in self._unread:
+                if not select.select([self._process.stdout], [], [], PATIENCE)[0]:
+                    raise TimeoutError(method)
                 more = self._process.stdout.read(1 << 20)
                 if not more:
                     raise RuntimeError("Chromium has ended; is it installed?")
@@ -73,6 +75,10 @@ class Browser:
                 raise TimeoutError(f"{expression}\n{self.text('body')}")
             time.sleep(0.05)
 
+    def emulate(self, width: int, scheme: str) -> None:
+        self.call("Emulation.setDeviceMetricsOverride", width=width, height=800, deviceScaleFactor=1, mobile=False)
+        self.call("Emulation.setEmulatedMedia", features=[{"name": "prefers-color-scheme", "value": scheme}])
+
     def open(self, url: str) -> None:
         self.value("window.isOld = true")
         self.call("Page.navigate", url=url)
@@ -90,7 +96,7 @@ class Browser:
     def drop(self, path: str) -> None:
         data = {"items": [], "files": [os.path.abspath(path)], "dragOperationsMask": 1}
         for kind in ("dragEnter", "dragOver", "drop"):
-            self.call("Input.dispatchDragEvent", type=kind, x=600, y=100, data=data)
+            self.call("Input.dispatchDragEvent", type=kind, x=200, y=100, data=data)
 
     def reported(self, method: str) -> list[Any]:
         return [event["params"] for event in self.events if event.get("method") == method]

@@ -24,6 +24,7 @@ class Page(unittest.TestCase):
         cls.addClassCleanup(cls.tab.close)
 
     def setUp(self) -> None:
+        self.tab.emulate(1280, "light")
         self.tab.open(PLAIN)
         self.tab.events.clear()
 
@@ -75,7 +76,7 @@ class Page(unittest.TestCase):
 
     def test_it_says_what_it_did_not_check(self) -> None:
         self.assertIn("not checked: the signatures, what is encrypted", self.dropped("encrypted.xml"))
-        self.assert_shows("#result", "1 signature", "--trust")
+        self.assert_shows("#result", "1 signature", "--trust", "CN=alice")
 
     def test_it_asks_for_the_token_then_verifies_and_never_decrypts(self) -> None:
         self.tab.open(TRUSTING)
@@ -92,6 +93,11 @@ class Page(unittest.TestCase):
     def test_it_shows_the_reasons_of_a_response(self) -> None:
         self.assertIn("rejected", self.dropped("response.xml"))
         self.assert_shows("#result", "BV", "This invoice was received before", "invoice-1")
+
+    def test_it_fits_a_narrow_dark_screen(self) -> None:
+        self.tab.emulate(390, "dark")
+        self.dropped("fail-clauses.xml")
+        self.assertEqual(self.tab.value("document.documentElement.scrollWidth"), 390)
 
     def test_markup_in_a_document_is_shown_as_text(self) -> None:
         markup = "<img src=x onerror=document.title=1>"
@@ -129,4 +135,4 @@ class Page(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    unittest.main(argv=sys.argv[:1] + sys.argv[3:])
+    unittest.main(argv=sys.argv[:1] + sys.argv[3:], failfast=True)

@@ -21,8 +21,8 @@ TEST(ServePage, HasAStrictContentSecurityPolicy) {
 TEST(ServePage, WorksInChromium) {
   const Scratch scratch;
   save_keys(scratch, {"sender", "alice"});
-  const Outcome made =
-      scratch.shell(fmt::format(R"(set -e; cp '{}'/{{three-payloads.xml,fail-model.xml,invoice.xml,note.txt}} .
+  const Outcome made = scratch.shell(
+      fmt::format(R"(set -e; cp '{}'/{{three-payloads.xml,fail-{{model,clauses}}.xml,invoice.xml,note.txt}} .
     signed='--from GLN::5790000435951 --to GLN::7300010000001 --sign-key sender.key --sign-cert sender.pem'
     echo confidential | xhe wrap - $signed --encrypt-to alice.pem -o encrypted.xml
     xhe wrap invoice.xml note.txt $signed --id 2026-0042 --created 2026-01-31T12:00:00Z |
@@ -30,7 +30,7 @@ TEST(ServePage, WorksInChromium) {
     dbn='--network dbnalliance --from GLN::5790000435951 --to GLN::7300010000001'
     xhe wrap invoice.xml $dbn --id invoice-1 | xhe unwrap - --network dbnalliance -d got --format json |
       xhe respond - $dbn --transport-id 1 --reject 'BV:This invoice was received before' -o response.xml)",
-                                source_path("val")));
+                  source_path("val")));
   ASSERT_EQ(made.status, 0) << made;
   const RunningService plain(scratch);
   const RunningService trusting(scratch, {"--trust", "ca.pem", "--decrypt-key", "alice.key", "--token-file", "token"});
