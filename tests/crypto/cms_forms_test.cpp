@@ -95,9 +95,11 @@ TEST_F(CmsForms, SmimeIsReadHoweverItTravels) {
   const std::string smime = printed_by(command);
   const std::string binary =
       "content-type: application/x-pkcs7-mime;\r\n name=a\r\nContent-Transfer-Encoding: binary\r\n\r\n";
-  for (const std::string& content : {smime, printed_by(command + "-to a@example.com -subject Hi -crlfeol -stream"),
-                                     "\n" + printed_by(command + "| sed 's/^/    /'"), detail::to_base64(smime),
-                                     detail::to_base64(binary + ours())}) {
+  for (const std::string& content :
+       {smime, printed_by(command + "-to a@example.com -subject Hi -crlfeol -stream"),
+        "\n" + printed_by(command + "| sed 's/^/    /'"), detail::to_base64(smime), "\xEF\xBB\xBF" + smime,
+        detail::to_base64("\xEF\xBB\xBF" + smime), detail::to_base64(as_windows_unicode(smime)),
+        detail::to_base64(binary + ours())}) {
     EXPECT_TRUE(gives(opened(decryptor, content), "secret")) << content;
   }
   EXPECT_TRUE(is_refused(opened(decryptor, smime.substr(0, smime.size() - 30)), "ENC-DECRYPT"));

@@ -40,6 +40,7 @@ void ArmourDecoder::write(std::string_view text) {
 }
 
 void ArmourDecoder::take_first_line(std::string_view line) {
+  if (line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);
   if (line.starts_with('-')) {
     is_armoured_ = line.starts_with("-----BEGIN ") && line.ends_with("-----");
     part_ = is_armoured_ ? Part::headers : Part::damaged;
