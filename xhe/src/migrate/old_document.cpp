@@ -12,6 +12,9 @@
 #include "xhe/src/editions.h"
 
 namespace xhe::detail::migrate {
+
+/// An old header is held together with its model and the new header, which has more elements for the same facts.
+constexpr std::size_t kNodesForEachOldOne = 4;
 namespace {
 
 /// How many times the size of a header may be spent on going through inherited declarations.
@@ -42,10 +45,10 @@ class OldDocument::Builder final : public xml::Handler {
         tree_(document.tree_),
         format_(format),
         bytes_(header_budget(document.limits_, "the document, not counting its payloads,")),
-        nodes_(document.limits_.header_nodes,
+        nodes_(document.limits_.header_nodes / kNodesForEachOldOne,
                fmt::format("the document, not counting its payloads, has more than the limit of {} elements and "
                            "attributes",
-                           document.limits_.header_nodes)),
+                           document.limits_.header_nodes / kNodesForEachOldOne)),
         payloads_(document.limits_.payloads,
                   fmt::format("the document has more than the limit of {} payloads", document.limits_.payloads)) {}
 

@@ -20,7 +20,12 @@ struct Converted {
   Document document;
   xml::Encoding encoding = document.prolog().encoding;
 
-  void apply(const Edits& edits) { document = Document::read(edits.apply(), {document.limits()}); }
+  void apply(const Edits& edits) {
+    encoding = edits.encoding_after(encoding);
+    // The old tree goes before the new one is built, since two of the largest would not fit in 256 MiB.
+    const Limits limits = Document(std::move(document)).limits();
+    document = Document::read(edits.apply(), {limits});
+  }
 };
 
 void change_edition(Converted& converted, Edition edition) {
