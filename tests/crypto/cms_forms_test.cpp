@@ -1,6 +1,7 @@
 #include "base/src/io/base64.h"
 #include "crypto/src/cms/ber.h"
 #include "crypto/src/cms/outline.h"
+#include "crypto/src/encryption/opening.h"
 #include "tests/crypto/vocabulary.h"
 
 namespace xhe::test {
@@ -138,6 +139,21 @@ TEST_F(CmsForms, NoChangeToOneByteGivesOtherPlaintextOrAnException) {
     const Opened result = open_binary(changed);
     EXPECT_TRUE(!result.rule.empty() || result.plaintext == "secret") << at;
   }
+}
+
+TEST_F(CmsForms, RecipientsThatAreNeverTriedCountTowardsTheEnvelopesLimit) {
+  const std::string message = ours();
+  std::string own;
+  crypto::for_each_cms_recipient(message, [&](const crypto::CmsRecipient& recipient) {
+    own = recipient.encoded();
+    return true;
+  });
+  std::string crowd = own;
+  for (int i = 0; i < 1000; ++i) crowd += ber::encode(ber::constructed_field(3), "");
+  const std::string crowded = replaced(message, ber::encode(ber::kSet, own), ber::encode(ber::kSet, crowd));
+  EXPECT_TRUE(gives(open_binary(crowded), "secret"));
+  std::shared_ptr<void> memo = std::make_shared<crypto::EnvelopeAccount>(crypto::EnvelopeAccount{.work = 5});
+  EXPECT_TRUE(is_refused(opened(decryptor, detail::to_base64(crowded), {.memo = &memo}), "LIMIT"));
 }
 
 TEST_F(CmsForms, DepthCostsNoStack) {

@@ -80,6 +80,9 @@ Opening::Opening(const detail::Ciphertext& ciphertext, const std::vector<Decrypt
 const Limits& Opening::limits() const { return ciphertext_.document.limits(); }
 
 void Opening::count_recipients(std::size_t count) const {
+  // An entry may be as short as two bytes, so even noting them adds up.
+  constexpr std::size_t kEntriesForOneUse = 64;
+  if (count % kEntriesForOneUse == kEntriesForOneUse - 1) pay(1);
   if (count <= limits().recipients) return;
   throw detail::Rejected("LIMIT", fmt::format("the payload is encrypted to more than {}, which is the limit",
                                               detail::counted(limits().recipients, "recipient")));

@@ -71,7 +71,7 @@ class Opening {
   /// What to ask the sender for: `usual`, unless the envelope's network prescribes a cipher.
   [[nodiscard]] std::string advised_cipher(std::string_view usual) const;
 
-  /// Throws `LIMIT` if that many recipients are too many.
+  /// Called with each count as it is reached. Throws `LIMIT` if that many recipients are too many.
   void count_recipients(std::size_t count) const;
   /// Throws `ENC-WEAK` unless a signature or the operator vouches for ciphertext that does not authenticate itself.
   /// `with_gcm` is what the sender could use instead.
