@@ -74,7 +74,7 @@ TEST(Manual, TheHelpListsTheCommandsInTheOrderOfTheReference) {
   const Scratch scratch;
   scratch.write("reference", read_file(source_path("docs/commands.md")));
   const std::string listed = scratch.shell(R"(xhe --help | sed -nE 's/^  ([a-z]+( [a-z]+)?)  .*/\1/p')").out;
-  EXPECT_TRUE(contains(listed, "convert\nvalues check\n"));
+  EXPECT_TRUE(contains(listed, "serve\nvalues check\n"));
   EXPECT_EQ(listed, scratch
                         .shell(R"(sed -n '/^xhe wrap FILE/,/^```/p' reference |
     grep -oP '(^|  )xhe \K((values|codelist|model) )?[a-z]+')")
