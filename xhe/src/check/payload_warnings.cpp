@@ -2,15 +2,14 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <map>
 
 #include "base/src/io/base64.h"
-#include "base/src/io/streams.h"
 #include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "base/src/xml/encoding.h"
 #include "xhe/src/payload/media_type.h"
+#include "xhe/src/write/legacy.h"
 
 namespace xhe::detail {
 namespace {
@@ -88,12 +87,7 @@ bool declaration_misleads(const Slice& text, std::string_view head) {
   } catch (const Rejected&) {
     return true;
   }
-  bool ascii = true;
-  FunctionWriter look([&](std::string_view bytes) {
-    ascii = ascii && std::ranges::all_of(bytes, [](char c) { return (c & 0x80) == 0; });
-  });
-  text.copy_to(look);
-  return !ascii;
+  return !is_ascii(text);
 }
 
 bool starts_like_a_file_in_base64(std::string_view head) {
