@@ -54,10 +54,11 @@ TEST_P(RewritingALegacyEncoding, SignAddsItsSignatureAndChangesNoOtherByte) {
   EXPECT_EQ(xhe({"verify", "-", "--trust", "ca.pem"}, outcome.out).status, 0);
 }
 
-TEST_P(RewritingALegacyEncoding, EncryptAndDecryptKeepWhatTheyDoNotEdit) {
+TEST_P(RewritingALegacyEncoding, EncryptDecryptAndConvertKeepWhatTheyDoNotEdit) {
   write("e.xml", replaced(envelope, "<xha:Payload>", payload_xml("plain text") + "<xha:Payload>"));
-  const Outcome outcome =
-      shell("xhe encrypt e.xml --encrypt-to alice.pem --payload 1 | xhe decrypt - --decrypt-key alice.key");
+  const Outcome outcome = shell(
+      "xhe encrypt e.xml --encrypt-to alice.pem --payload 1 | xhe decrypt - --decrypt-key alice.key | xhe convert - "
+      "--as cs02");
   ASSERT_EQ(outcome.status, 0) << outcome;
   EXPECT_TRUE(contains(outcome.out, declared));
   EXPECT_TRUE(outcome.out.ends_with(envelope.substr(envelope.find("<xha:Payload>"))));

@@ -74,8 +74,7 @@ xml::Encoding Edits::encoding_after(xml::Encoding encoding) const {
 void Edits::write(const xml::Encoding& encoding, Writer& writer) const {
   writer.write(encoding.mark);
   if (encoding.is_utf8()) return write(writer);
-  const bool is_stale = encoding.is_legacy() && edits_.empty() && !decodes_to(encoding.original, encoding.name, text_);
-  if (encoding.is_legacy() && !is_stale) return encoding_after(encoding).original.copy_to(writer);
+  if (encoding.is_legacy()) return encoding_after(encoding).original.copy_to(writer);
   xml::Transcoder transcoder("UTF-8", encoding.name, writer);
   write(transcoder);
   transcoder.finish();
