@@ -49,6 +49,25 @@ TEST(SchematronOption, WorksOnEnvelopesAndAfterDecryption) {
   EXPECT_EQ(folder.shell("xhe validate secret.xml --schematron root.sch").status, 0);
 }
 
+TEST(SchematronOption, RulesThatNeverSawAPayloadSaySo) {
+  const SchematronFolder folder;
+  const auto notes_after = [&](const std::string& wrapping, const std::string& rules) {
+    const Outcome outcome =
+        folder.shell("xhe wrap " + wrapping + " --to b | xhe validate - --strict --schematron " + rules);
+    EXPECT_EQ(outcome.status, 0) << outcome;
+    return outcome.err;
+  };
+  EXPECT_TRUE(contains(notes_after("bad.xml --content-type application/octet-stream", "rules.sch"),
+                       "the rules of rules.sch for payloads checked nothing"));
+  EXPECT_EQ(notes_after("good.xml", "rules.sch"), "");
+  EXPECT_EQ(notes_after("good.xml --content base64", "rules.sch"), "");
+
+  folder.write("both.sch", sch_xml(sch_rule("x:XHE", sch_assert("1")) + sch_rule("p:order", sch_assert("0"))));
+  for (const std::string form : {"xml", "base64"}) {
+    EXPECT_TRUE(contains(notes_after("good.xml --content " + form, "both.sch"), "matched anything in a payload"));
+  }
+}
+
 TEST(SchematronOption, APhaseMustBeInAtLeastOneFile) {
   const SchematronFolder folder;
   folder.write("other.sch", sch_xml(sch_rule("/", sch_assert("0", "id='W' flag='warning'"))));

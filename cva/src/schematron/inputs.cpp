@@ -1,10 +1,13 @@
 #include "cva/src/schematron/inputs.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <optional>
 
 #include "base/src/namespaces.h"
 #include "base/src/rejected.h"
+#include "xhe/src/check/payloads_apart.h"
 #include "xhe/src/read/document.h"
 #include "xhe/src/services.h"
 
@@ -40,13 +43,24 @@ void run_on_tree(Session& session, dom::Tree& tree, Part part, const std::string
   run_patterns(session, tree, part, path);
 }
 
+std::string name_of_schema(const Session& session) {
+  return session.schema.file.empty() ? "the Schematron schema" : session.schema.file;
+}
+
 /// Such a document is valid, but the usual cause is a wrong namespace or the wrong file of rules.
-void note_if_nothing_matched(const Session& session) {
+void note_if_nothing_matched(const Session& session, std::string_view where) {
   if (!session.ran || session.fired || session.report.full()) return;
-  const std::string& file = session.schema.file;
   session.report.notes.push_back(
-      "no rule of " + (file.empty() ? "the Schematron schema" : file) +
-      " matched anything, so it checked nothing; compare its namespaces with the document's");
+      fmt::format("no rule of {} matched anything in {}, so it checked nothing there; compare their namespaces",
+                  name_of_schema(session), where));
+}
+
+/// A sender can label XML as something else, and the rules then never see it.
+void note_if_no_payload_is_xml(const Session& session, const detail::Document& document) {
+  if (session.ran || session.report.full() || detail::has_payloads_checked_apart(document)) return;
+  session.report.notes.push_back(
+      fmt::format("the rules of {} for payloads checked nothing: no payload is an element or has a media type of XML",
+                  name_of_schema(session)));
 }
 
 /// Reads an envelope, and runs the schema on each payload that is an element, as if it were a document. So only one is
@@ -108,17 +122,20 @@ class PayloadReader final : public xml::Handler {
 void run_on_envelope(Session session, const detail::Document& document) {
   const bool for_envelope = has_patterns_for(session.schema, Part::envelope);
   const bool for_payloads = has_patterns_for(session.schema, Part::payload);
-  if (for_envelope || (for_payloads && document.embedded())) {
-    dom::Tree tree(session.limits);
-    document.replay(tree);
-    if (for_envelope) run_on_tree(session, tree, Part::envelope);
-    if (for_payloads && document.embedded()) run_on_tree(session, tree, Part::host);
-  }
-  if (for_payloads) {
-    PayloadReader reader(session, document);
-    document.replay(reader);
-  }
-  note_if_nothing_matched(session);
+  std::optional<dom::Tree> tree;
+  if (for_envelope || (for_payloads && document.embedded())) document.replay(tree.emplace(session.limits));
+  if (for_envelope) run_on_tree(session, *tree, Part::envelope);
+  note_if_nothing_matched(session, "the envelope");
+  if (!for_payloads) return;
+
+  // Rules that fired on the header say nothing about the payloads.
+  session.ran = session.fired = false;
+  if (document.embedded()) run_on_tree(session, *tree, Part::host);
+  tree.reset();
+  PayloadReader reader(session, document);
+  document.replay(reader);
+  note_if_nothing_matched(session, document.embedded() ? "the document" : "a payload");
+  note_if_no_payload_is_xml(session, document);
 }
 
 void run_on_document(Session session, const detail::XmlInput& input) {
@@ -130,7 +147,7 @@ void run_on_document(Session session, const detail::XmlInput& input) {
     xml::Handler well_formed;
     xml::parse(input.bytes.source(), well_formed, input.options);
   }
-  note_if_nothing_matched(session);
+  note_if_nothing_matched(session, input.is_payload ? "a payload" : "the document");
 }
 
 }  // namespace xhe::cva::schematron
