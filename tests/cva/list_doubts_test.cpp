@@ -39,6 +39,18 @@ TEST(ListDoubts, BoundsMayBeDatesAndMayMeetIfBothAreIncluded) {
   EXPECT_EQ(rules(check_text("minimum-inclusive,maximum-exclusive\n5,5.0\n")), Strings{"LIST-RANGE"});
 }
 
+TEST(ListDoubts, NotANumberIsNoBoundThoughInfinityIs) {
+  EXPECT_EQ(rules(check_text("minimum-inclusive,maximum-inclusive\nNaN,5\n")), Strings{"LIST-RANGE"});
+  EXPECT_EQ(rules(check_text("minimum-inclusive,maximum-inclusive\n-INF,5\n5,INF\n")), Strings{});
+}
+
+TEST(ListDoubts, ABoundUnderAnEverydayHeadingIsWarnedOf) {
+  for (const std::string heading : {"upper", "Upper bound", "max_value", "Maximum limit"}) {
+    EXPECT_EQ(rules(check_text("minimum-inclusive," + heading + "\n0,10\n")), Strings{"NIEM-5-5"}) << heading;
+  }
+  EXPECT_EQ(rules(check_text("minimum-inclusive,upper case name\n0,LIGHT\n")), Strings{});
+}
+
 TEST(ListDoubts, GenericodeGetsTheSameWarnings) {
   const std::string columns =
       column("code") + bound_column("minimum-inclusive", "string") + bound_column("maximum-inclusive", "decimal");

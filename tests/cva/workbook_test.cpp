@@ -73,7 +73,7 @@ TEST(Workbook, AFormatSpellsACodeButNeverChangesANumber) {
                             {"General", "1E-3", "0.001"},  {"@", "4", "4"},
                             {"\"USD \"0", "5", "5"},       {"mmm\\-yy", "59", "1900-02-28"},
                             {"[h]:mm", "1.5", "36:00:00"}, {"yyyy", "-1", "-1"},
-                            {"yyyy", "1e9", "1000000000"}};
+                            {"yyyy", "1e9", "1000000000"}, {"000\"B\"", "4", "004B"}};
   for (const auto& [format, number, text] : cases) EXPECT_EQ(number_under(format, number), text) << format;
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 #include <unordered_map>
 
@@ -105,8 +106,8 @@ class DoubtCheck {
     if (!column || text.empty()) return std::nullopt;
     const std::optional<Datatype> declared = declared_type(*column);
     std::optional<TypedValue> value = likeliest.parse(text);
-    // With a type of its own, a misfit breaks genericode's rule 41.
-    if (!value && !declared) {
+    // With a type of its own, a misfit breaks genericode's rule 41. NaN fits a double, and is in no order.
+    if (value ? std::isnan(value->number) : !declared) {
       const std::string type = likeliest.name();
       warn("LIST-RANGE", row,
            fmt::format("the bound {} is {}, so no value will be in this range", detail::quote(text),

@@ -11,14 +11,20 @@
 namespace xhe::cva::lists {
 namespace {
 
-/// The bound that a heading such as `Maximum Inclusive`, `maxInclusive` or `max` suggests; empty if none.
+/// The bound that a heading such as `Maximum Inclusive`, `maxInclusive`, `max` or `upper bound` suggests; empty if
+/// none.
 std::string bound_meant_by(std::string_view heading) {
   std::string letters = detail::to_lower(heading);
   std::erase_if(letters, [](char c) { return c < 'a' || c > 'z'; });
-  const bool is_lower = letters.starts_with("min");
-  if (!is_lower && !letters.starts_with("max")) return {};
+  const auto take = [&](std::string_view word) {
+    const bool found = letters.starts_with(word);
+    if (found) letters.erase(0, word.size());
+    return found;
+  };
+  const bool is_lower = take("minimum") || take("min") || take("lower");
+  if (!is_lower && !take("maximum") && !take("max") && !take("upper")) return {};
   const bool excludes = letters.find("excl") != std::string::npos;
-  const bool is_bare = letters.size() == 3 || letters.substr(3) == "imum";
+  const bool is_bare = letters.empty() || letters == "bound" || letters == "limit" || letters == "value";
   if (!excludes && !is_bare && letters.find("incl") == std::string::npos) return {};
   return fmt::format("{}-{}", is_lower ? "minimum" : "maximum", excludes ? "exclusive" : "inclusive");
 }

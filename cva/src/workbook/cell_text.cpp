@@ -42,9 +42,11 @@ bool is_grouped_in_thousands(std::string_view shown) {
   return groups > 1;
 }
 
-/// Whether `shown` is the digits of a whole number in a pattern, as `012-345` and `A07` are, and no amount.
+/// Whether `shown` is the digits of a whole number in a pattern, as `012-345`, `A07` and `004B` are, and no amount.
 bool spells_code(std::string_view shown, std::string_view plain) {
-  if (shown.empty() || !is_decimal_digit(shown.back())) return false;
+  // What follows an amount is its unit, but no amount is written with a zero before it.
+  const bool has_leading_zero = shown.size() > 1 && shown[0] == '0' && is_decimal_digit(shown[1]);
+  if (shown.empty() || (!is_decimal_digit(shown.back()) && !has_leading_zero)) return false;
   const std::string_view prefix = shown.substr(0, shown.find_first_of(kDigits));
   const bool is_currency =
       !prefix.empty() && (!is_ascii_letter(prefix.front()) || prefix.find_first_of(" $\xA0") != std::string_view::npos);
