@@ -119,6 +119,16 @@ TEST_F(ServeLimits, ANewcomerTakesThePlaceOfASilentOrSlowClient) {
   EXPECT_TRUE(is(slow.reply(), 408, "--max-connections"));
 }
 
+TEST_F(ServeLimits, ABurstDoesNotPayForATrickleAfterIt) {
+  const RunningService service(scratch, {"--max-connections", "1", "--idle-timeout", "6"});
+  Client trickling = begun(service, "/v1/validate", 1 << 30);
+  trickling.send(std::string(32 * kMebibyte, ' '));
+  EXPECT_TRUE(eventually([&] {
+    trickling.send(" ");
+    return service.post("/v1/validate", envelope).status == 200;
+  }));
+}
+
 TEST_F(ServeLimits, ACrowdOfSilentConnectionsKeepsNobodyOut) {
   const RunningService service(scratch, {"--max-connections", "4"});
   std::list<Client> crowd;
@@ -132,9 +142,9 @@ TEST_F(ServeLimits, ACrowdOfSilentConnectionsKeepsNobodyOut) {
 }
 
 TEST_F(ServeLimits, WithEveryConnectionBusyANewcomerGets503) {
-  const RunningService service(scratch, {"--max-connections", "1"});
+  const RunningService service(scratch, {"--max-connections", "1", "--idle-timeout", "600"});
   Client busy = begun(service, "/v1/validate", 1 << 30);
-  // Enough to count as a fast client for minutes.
+  // Enough to count as a fast client for over a minute.
   busy.send(std::string(32 * kMebibyte, ' '));
   Reply reply = service.post("/v1/validate", envelope);
   EXPECT_TRUE(is(reply, 503, "connections"));

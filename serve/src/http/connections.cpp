@@ -19,11 +19,12 @@ constexpr std::chrono::seconds kGrace{1};
 constexpr std::chrono::milliseconds kTick{100};
 /// Bytes a second. A transfer that is slower can lose its place too.
 constexpr double kSlowestRate = 16 << 10;
+/// A burst pays ahead for no more than this part of the idle time, or a trickle after it would last for minutes.
+constexpr int kShareOfIdleTime = 6;
 
 bool holds_place_in_vain(const Connections::Connection& connection, Clock::time_point now) {
-  const std::chrono::duration<double> taken = now - connection.phase_began;
-  if (!connection.has_place || connection.phase == Phase::working || taken < kGrace) return false;
-  return static_cast<double>(connection.moved) < kSlowestRate * taken.count();
+  if (!connection.has_place || connection.phase == Phase::working) return false;
+  return now >= connection.phase_began + kGrace && now > connection.paid_until;
 }
 
 }  // namespace
@@ -71,14 +72,15 @@ bool Connections::admit(Connection& connection) {
 void Connections::enter(Connection& connection, Phase phase) {
   const std::lock_guard lock(mutex_);
   connection.phase = phase;
-  connection.phase_began = connection.last_moved = Clock::now();
-  connection.moved = 0;
+  connection.phase_began = connection.last_moved = connection.paid_until = Clock::now();
 }
 
 void Connections::moved(Connection& connection, std::size_t bytes) {
   const std::lock_guard lock(mutex_);
   connection.last_moved = Clock::now();
-  connection.moved += bytes;
+  const std::chrono::duration<double> worth(static_cast<double>(bytes) / kSlowestRate);
+  const Clock::time_point latest = connection.last_moved + std::max(kGrace, settings_.idle_time / kShareOfIdleTime);
+  connection.paid_until = std::min(latest, connection.paid_until + std::chrono::duration_cast<Clock::duration>(worth));
 }
 
 std::string_view Connections::cut_for(const Connection& connection) const {

@@ -2,7 +2,6 @@
 
 #include <condition_variable>
 #include <cstddef>
-#include <cstdint>
 #include <list>
 #include <mutex>
 #include <string_view>
@@ -28,7 +27,8 @@ class Connections {
     Phase phase = Phase::awaiting_head;
     Clock::time_point phase_began{};
     Clock::time_point last_moved{};
-    std::uint64_t moved = 0;
+    /// Until when the bytes that it has moved make up the slowest rate.
+    Clock::time_point paid_until{};
     bool has_place = false;
     /// Why it was closed; empty until then.
     std::string_view cut_for{};
