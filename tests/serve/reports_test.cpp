@@ -116,7 +116,10 @@ TEST_F(ServeReports, AStaleRevocationListIs500WithItsFinding) {
   const Strings files = made_samples();
   const Strings options{"--trust", "ca.pem", "--crl", "stale.crl"};
   expect_equal("verify", options, {files.back()});
-  EXPECT_TRUE(is(RunningService(scratch, options).post("/v1/verify", read_file(files.back())), 500, "operators_fault"));
+  const RunningService service(scratch, options);
+  EXPECT_TRUE(is(service.post("/v1/verify", read_file(files.back())), 500, "operators_fault"));
+  const std::vector<Part> parts{{"file", "", "text"}, {"encrypt-to", "", scratch.read("alice.pem")}};
+  EXPECT_TRUE(is(service.post_form("/v1/wrap?to=b", parts), 500, "out of date"));
 }
 
 TEST_F(ServeReports, PublishedEnvelopesGetEqualReportsToo) {

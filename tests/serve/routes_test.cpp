@@ -116,7 +116,8 @@ TEST_F(ServeRoutes, WrapEncryptsToUploadedCertificatesUnderTheServicesTrust) {
   const Reply reply = wrap_for(scratch.read("alice.pem"));
   EXPECT_FALSE(contains(reply.body, "confidential"));
   EXPECT_EQ(scratch.xhe({"unwrap", "-", "-o", "-", "--decrypt-key", "alice.key"}, reply.body).out, "confidential");
-  EXPECT_TRUE(is(wrap_for(Identity::self_signed("carol").certificate_pem()), 400));
+  EXPECT_TRUE(is(wrap_for(Identity::self_signed("carol").certificate_pem()), 500));
+  EXPECT_TRUE(is(wrap_for("no certificate"), 400));
   EXPECT_TRUE(is(service.post("/v1/wrap?to=b", "for anyone"), 200, "for anyone"));
 }
 

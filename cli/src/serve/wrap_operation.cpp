@@ -87,6 +87,17 @@ Envelope manifest_of(const Uploads& uploads) {
   return envelope;
 }
 
+/// What the service's own trust refuses has the command's status: its CA or its revocation list may be what is amiss.
+crypto::Encryptor encryptor_for(const std::vector<Source>& recipients, crypto::EncryptorOptions options) {
+  try {
+    return crypto::Encryptor::load(recipients, options);
+  } catch (const Error&) {
+    options.trust.reset();
+    read_upload([&] { return crypto::Encryptor::load(recipients, options); });
+    throw;
+  }
+}
+
 /// Whom to encrypt to. What the service was started with holds unless the request names recipients of its own.
 class Recipients {
  public:
@@ -102,8 +113,7 @@ class Recipients {
       if (with.chooser != nullptr) {
         throw UsageError("this service was started with --smp, and encrypts only to published certificates");
       }
-      options.encryptor = &encryptor_.emplace(
-          read_upload([&] { return crypto::Encryptor::load(uploads.recipients, with.encryption); }));
+      options.encryptor = &encryptor_.emplace(encryptor_for(uploads.recipients, with.encryption));
     } else if (!uploads.records.empty()) {
       if (!with.records)
         throw UsageError("this service trusts no SMP, so it takes no record; start it with --smp-trust");
