@@ -104,6 +104,27 @@ TEST_F(Receipt, NamesABadSignatureWithoutDecrypting) {
   EXPECT_EQ(rejection(), Strings{"SIG/security"});
 }
 
+TEST_F(Receipt, NamesASignatureThatFailsItsSchema) {
+  send({});
+  change_sent("SignatureValue>", "SignatureValue>!");
+  EXPECT_EQ(rejection(), Strings{"SIG/security"});
+}
+
+TEST_F(Receipt, IsNotSentWhereASignatureStandsInPlaceOfThePayloads) {
+  send({});
+  must("sed -i -z 's|<xha:Payloads>.*</xha:Payloads>||' sent.xml");
+  ASSERT_EQ(receive(), 1);
+  EXPECT_TRUE(is_silent(answer(), "the envelope is malformed"));
+}
+
+TEST_F(Receipt, IsNotWrittenOnTheEmptyReportOfAnUnwrapThatNeverBegan) {
+  scratch.write("report.json", "");
+  const Outcome outcome = answer();
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_TRUE(contains(outcome.err, "unwrap stopped over its options or keys"));
+  EXPECT_FALSE(scratch.has("response.xml"));
+}
+
 TEST_F(Receipt, NamesAMissingSignature) {
   send({.signing = ""});
   EXPECT_EQ(rejection(), Strings{"SIG/security"});

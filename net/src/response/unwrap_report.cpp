@@ -23,10 +23,12 @@ using detail::Json;
 /// Passes JSON on with the value of each `content_base64` emptied, so that a report costs the same with payloads.
 class ContentDropper final : public Reader {
  public:
-  explicit ContentDropper(std::unique_ptr<Reader> input) : input_(std::move(input)) {}
+  /// `is_empty` is cleared at the first byte.
+  ContentDropper(std::unique_ptr<Reader> input, bool& is_empty) : input_(std::move(input)), is_empty_(is_empty) {}
 
   std::size_t read(char* buffer, std::size_t size) override {
     while (const std::size_t got = input_->read(buffer, size)) {
+      is_empty_ = false;
       std::size_t kept = 0;
       for (const char c : std::string_view(buffer, got)) {
         if (keeps(c)) buffer[kept++] = c;
@@ -54,6 +56,7 @@ class ContentDropper final : public Reader {
   }
 
   std::unique_ptr<Reader> input_;
+  bool& is_empty_;
   std::string last_string_;
   bool in_string_ = false;
   bool escaped_ = false;
@@ -133,6 +136,16 @@ void read_received(const Json* received, UnwrapReport& report) {
   report.document_id = fit_identifier(text_at(payload, "document_id"));
 }
 
+/// A schema fault at a `Signature` itself can mean that it stands where something else is missing, which is the
+/// envelope's fault.
+bool is_in_signature(const Fault& fault) {
+  constexpr std::string_view kSignature = "/XHE/Signature";
+  if (!fault.path.starts_with(kSignature)) return false;
+  const std::string_view rest = std::string_view(fault.path).substr(kSignature.size());
+  if (!rest.empty() && rest.front() != '/' && rest.front() != '[') return false;
+  return fault.rule != "XSD" || rest.find('/') != std::string_view::npos;
+}
+
 Fault fault_of(const Json& finding) {
   Fault fault{.rule = std::string(text_at(&finding, "rule")),
               .path = std::string(text_at(&finding, "path")),
@@ -146,7 +159,7 @@ Fault fault_of(const Json& finding) {
   const std::size_t content = fault.path.find(kContent);
   if (fault.lines_of_payload != 0) {
     fault.part = Part::payload;
-  } else if (fault.path.starts_with("/XHE/Signature")) {
+  } else if (is_in_signature(fault)) {
     fault.part = Part::signature;
   } else if (content != std::string::npos &&
              !fault.path.substr(content + kContent.size()).starts_with("EncryptedData")) {
@@ -182,11 +195,13 @@ std::string fit_identifier(std::string_view text) {
 }
 
 UnwrapReport read_unwrap_report(const Source& source, const Limits& limits) {
-  const Source lean(source.name(), [&] { return std::make_unique<ContentDropper>(source.open()); });
+  bool is_empty = true;
+  const Source lean(source.name(), [&] { return std::make_unique<ContentDropper>(source.open(), is_empty); });
   try {
     return interpret(*detail::parse_json(lean, {.in_memory_size = limits.in_memory_size}), source);
   } catch (const detail::Rejected& rejected) {
     if (rejected.finding.rule == "LIMIT") refuse_report(source, "is too large or too deep to hold (see --max-memory)");
+    if (is_empty) refuse_report(source, "is empty, which it is if unwrap stopped over its options or keys");
     refuse_report(source, fmt::format("is not one JSON report ({})", rejected.finding.message));
   }
 }
