@@ -87,6 +87,15 @@ TEST(AllianceContent, ThatIsXmlAndNoElementIsAWarning) {
   EXPECT_EQ(desk.wrap("invoice.xml scan.pdf note.txt --strict").status, 0);
 }
 
+TEST(AllianceContent, OfAnotherXmlTypeMustBeAnElementOnlyInTheFirstPayload) {
+  const AllianceDesk desk;
+  ASSERT_EQ(desk.wrap("invoice.xml good.xml --content base64").status, 0);
+  const Outcome outcome = desk.shell(
+      "sed 's|application/xml|application/ubl+xml|' e.xml | xhe validate - --network dbnalliance --format json | "
+      "jq -r '.findings[] | .rule + .path'");
+  EXPECT_EQ(outcome.out, "DBNA-13/XHE/Payloads/Payload[1]/PayloadContent\n");
+}
+
 TEST(AllianceAttachment, ThatCannotBeDecodedIsWithheld) {
   const AllianceDesk desk;
   ASSERT_EQ(desk.wrap("invoice.xml scan.pdf note.txt").status, 0);
@@ -156,13 +165,13 @@ TEST(AllianceAttachment, CannotFillTheReport) {
 TEST(AllianceReport, HasTheBusinessDocumentsIdEvenOnFailure) {
   const AllianceDesk desk;
   save_keys(desk, {"alice", "bob"});
-  const std::string received = " --format json | jq -r '.received | .network, .payload.document_id, .payload.fault'";
+  const std::string received = " --format json | jq -r '.received | .network, .payload.document_id'";
   ASSERT_EQ(desk.wrap("invoice.xml").status, 0);
   desk.spoil(">dbnalliance-envelope-1.0<", ">other<");
-  EXPECT_EQ(desk.unwrap(received).out, "dbnalliance\n2026-0042\nnull\n");
+  EXPECT_EQ(desk.unwrap(received).out, "dbnalliance\n2026-0042\n");
   ASSERT_EQ(desk.wrap("invoice.xml --encrypt-to bob.pem").status, 0);
-  EXPECT_EQ(desk.unwrap("--decrypt-key bob.key" + received).out, "dbnalliance\n2026-0042\nnull\n");
-  EXPECT_EQ(desk.unwrap("--decrypt-key alice.key" + received).out, "dbnalliance\nnull\nundecryptable\n");
+  EXPECT_EQ(desk.unwrap("--decrypt-key bob.key" + received).out, "dbnalliance\n2026-0042\n");
+  EXPECT_EQ(desk.unwrap("--decrypt-key alice.key" + received).out, "dbnalliance\nnull\n");
   EXPECT_EQ(desk.unwrap("--no-decrypt --no-validate --format json | jq -c .received.skipped").out,
             "[\"validation\",\"decryption\"]\n");
 }

@@ -96,7 +96,6 @@ TEST(MessageRules, CallAMalformedPayloadSoWhateverElseIsWrong) {
     const Report report = unwrap(Source::bytes(replaced(envelope, message, content)), Sink::string(payload),
                                  {.check = {.network = &network}});
     EXPECT_EQ(rules(report), Strings{"XML"});
-    EXPECT_TRUE(contains(report.sections.at("received"), R"("fault":"malformed")"));
   }
 }
 

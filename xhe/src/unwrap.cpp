@@ -55,7 +55,6 @@ class Unwrapping {
     for (std::size_t i = 0; i < indexes_.size(); ++i) {
       const auto open_it = [&](Report& found) { bodies_[i] = open(indexes_[i], found); };
       received_.attachments.check_one(document_, indexes_[i], report_, open_it);
-      if (indexes_[i] == 0) note_faults_of_first();
     }
     if (!options_.insecure_skip_validation) {
       detail::check_inline_content(document_, options_.check, received_.attachments, report_);
@@ -110,13 +109,6 @@ class Unwrapping {
                            source_.name(), options_.check, report);
     }
     return body;
-  }
-
-  /// Up to here the report had no error, so any that it has now is the first payload's.
-  void note_faults_of_first() {
-    for (const Finding& finding : report_.findings()) {
-      if (finding.severity == Severity::error) section_.note_fault(finding.rule);
-    }
   }
 
   void show_to(const PayloadObserver& observer) {
@@ -188,7 +180,7 @@ Report unwrap_to(const Source& source, const SinkPlanner& plan, const UnwrapOpti
     detail::ReceivedSection section(options, report);
     const auto on_read = [&](const detail::Document& document, const Header& header) {
       detail::report_header(document, header, report);
-      section.note_envelope(document, header);
+      section.note_envelope(document);
       detail::require_tied_signer(options.check.network, options.verifier, header, report);
     };
     detail::keeping_sections(report, [&] {

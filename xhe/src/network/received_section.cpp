@@ -19,15 +19,12 @@ ReceivedSection::ReceivedSection(const UnwrapOptions& options, Report& report)
   write();
 }
 
-void ReceivedSection::note_envelope(const Document& document, const Header& header) {
+void ReceivedSection::note_envelope(const Document& document) {
   if (check_.network == nullptr || document.payloads().empty()) return;
   const Payload first = payload_of(document, 0);
-  const std::vector<std::string_view> types = scope_values(header, policy_of(check_.network).type_scope);
   has_payload_ = true;
   if (first.handling_service_id) handling_service_ = trim(first.handling_service_id->value);
   if (first.customization_id) customization_ = trim(first.customization_id->value);
-  if (first.document_type) document_type_ = trim(first.document_type->value);
-  if (!types.empty()) document_type_ = types.front();
   if (first.content && first.content->markup()->element && !is_encrypted(first)) {
     note_content({first.content->markup()});
   }
@@ -49,12 +46,6 @@ void ReceivedSection::note_content(const Body& body) {
   write();
 }
 
-void ReceivedSection::note_fault(std::string_view rule) {
-  if (rule.starts_with("ENC-")) fault_ = "undecryptable";
-  if (rule == "XML" || rule == "PAYLOAD-BASE64") fault_ = "malformed";
-  write();
-}
-
 void ReceivedSection::note_skipped(std::string_view step) {
   skipped_.push_back(step);
   write();
@@ -67,11 +58,9 @@ void ReceivedSection::write() {
   if (has_payload_) {
     section.raw("payload", JsonObject()
                                .string_unless_empty("handling_service_id", handling_service_)
-                               .string_unless_empty("document_type", document_type_)
                                .string_unless_empty("customization_id", customization_)
                                .string_unless_empty("root", root_)
                                .string_unless_empty("document_id", document_id_)
-                               .string_unless_empty("fault", fault_)
                                .json());
   }
   report_.sections["received"] = section.json();

@@ -17,11 +17,9 @@ class ReceivedSection {
   ReceivedSection(const UnwrapOptions& options, Report& report);
 
   /// The document need not have passed the schema.
-  void note_envelope(const Document& document, const Header& header);
+  void note_envelope(const Document& document);
   /// The first payload, once it is decoded and decrypted.
   void note_content(const Body& body);
-  /// The rule of an error about the first payload.
-  void note_fault(std::string_view rule);
   /// `validation`, `verification`, `decryption` or `payloads`.
   void note_skipped(std::string_view step);
 
@@ -33,11 +31,9 @@ class ReceivedSection {
   std::vector<std::string_view> skipped_;
   bool has_payload_ = false;
   std::string handling_service_;
-  std::string document_type_;
   std::string customization_;
   std::string root_;
   std::string document_id_;
-  std::string_view fault_;
 };
 
 }  // namespace xhe::detail
