@@ -10,6 +10,7 @@
 #include "xhe/src/check/conformance.h"
 #include "xhe/src/check/instance_rules.h"
 #include "xhe/src/check/payload_warnings.h"
+#include "xhe/src/check/payloads_apart.h"
 #include "xhe/src/model/from_xml.h"
 #include "xhe/src/payload/declared_encoding.h"
 #include "xhe/src/payload/media_type.h"
@@ -38,6 +39,9 @@ bool check_content_schemas(const Document& document, const Schemas& schemas, Rep
     }
   }
   if (uncovered && !any_covered) report.add(*uncovered);
+  if (!uncovered && !any_covered && !report.full() && !has_payloads_checked_apart(document)) {
+    report.notes.emplace_back("no payload is XML, by its form or its media type, so the schemas given checked nothing");
+  }
   return good;
 }
 
@@ -173,6 +177,10 @@ void check_xml(const XmlInput& input, bool must_be_covered, const std::string& l
       const bool applies =
           options.schemas != nullptr &&
           (must_be_covered || covers(*options.schemas, xml::read_root(input.bytes.source(), input.options).ns));
+      if (options.schemas != nullptr && !applies) {
+        // It names no namespace, since a stranger could then make a note of each of many payloads.
+        found.notes.emplace_back("an XML payload was not checked against the schemas given: none is for its namespace");
+      }
       if (applies && !check_document_schema(input, *options.schemas, found)) return;
     }
     for (const ValueChecker* checker : options.values) checker->check_document(input, found);
