@@ -25,8 +25,6 @@ namespace {
 
 std::string label_for(const Query& query) { return detail::to_lower(query.subject.participant.value); }
 
-std::string path_for(const Query& query) { return query.path_prefix + query.subject.path(); }
-
 bool answers(const Record& record, const Subject& wanted) {
   if (!record.subject() || !record.subject()->participant.is(wanted.participant)) return false;
   Name stated = record.subject()->document_type;
@@ -65,7 +63,7 @@ Published read_answer(const std::vector<Record>& records, const Query& query, cr
   if (answer) return std::move(*answer);
   throw UsageError(
       fmt::format("the SMP record of {} is elsewhere: {}; look up {} there, and give what you get with --smp",
-                  query.subject.text(), redirection(records.front()), path_for(query)));
+                  query.subject.text(), redirection(records.front()), query.path()));
 }
 
 /// What is there instead of a missing record, for the message. `publishers` vouches for whatever is quoted.
@@ -117,7 +115,7 @@ std::optional<smp::Published> SmpLookup::find(const SmpRecords& records, const s
 void SmpLookup::report_missing(const SmpRecords& records, const smp::Query& query) {
   std::string message = fmt::format(
       "there is no SMP record of {}; look up {} at that participant's SMP, and give what you get with --smp",
-      query.subject.text(), smp::path_for(query));
+      query.subject.text(), query.path());
   for (const smp::Shelf& shelf : records.state_->shelves) {
     for (const std::string& miss : smp::near_misses(shelf, query, records.state_->publishers)) message += "; " + miss;
     if (const std::optional<std::string> unread = shelf.unread()) {

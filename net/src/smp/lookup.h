@@ -17,6 +17,9 @@ struct Query {
   Purpose purpose{};
   /// What a publisher puts before the path of a record.
   std::string path_prefix{};
+
+  /// What to look up at the publisher.
+  [[nodiscard]] std::string path() const { return path_prefix + subject.path(); }
 };
 
 /// What a genuine record says.

@@ -15,8 +15,7 @@ Source best_certificate(const Query& query, const Published& published) {
     throw UsageError(fmt::format(
         "{}, the SMP record of {}, has no certificate of the type {} that is in force, so nothing may be encrypted to "
         "that party; if it has published one since, fetch {} again",
-        published.record, query.subject.text(), quoted_in_full(query.purpose.type_code),
-        query.path_prefix + query.subject.path()));
+        published.record, query.subject.text(), quoted_in_full(query.purpose.type_code), query.path()));
   }
   return Source::bytes(published.certificates.front().der(), "the SMP record " + published.record);
 }

@@ -20,7 +20,7 @@ std::string mismatch(const Query& query, const Published& published, const Signa
       "the envelope says that it is from {}, but it is signed by {} (SHA-256 {}), and that party's SMP record {} "
       "publishes {}; if the sender has published a new certificate, fetch {} again",
       query.subject.participant.quoted(), crypto::describe_name(signature.signer), signature.fingerprint,
-      published.record, what_is_published, query.path_prefix + query.subject.path());
+      published.record, what_is_published, query.path());
 }
 
 class PublishedSignerCheck final : public detail::Verification {

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "base/src/text.h"
 #include "xhe/error.h"
 
@@ -11,11 +9,8 @@ namespace xhe::net::smp {
 namespace {
 
 std::string scope_value(const Envelope& envelope, std::string_view code) {
-  if (!envelope.header.scope || code.empty()) return {};
-  for (const ScopeCriterion& criterion : envelope.header.scope->criteria) {
-    if (detail::trim(criterion.type.value) == code) return std::string(detail::trim(criterion.value.value));
-  }
-  return {};
+  const std::vector<std::string_view> values = detail::scope_values(envelope.header, code);
+  return values.empty() ? "" : std::string(values.front());
 }
 
 Name type_in_scope(const detail::NetworkSettings& settings, const Envelope& envelope) {
@@ -28,11 +23,25 @@ Name type_in_scope(const detail::NetworkSettings& settings, const Envelope& enve
   return type;
 }
 
+/// An envelope from another tool may leave out the customization that its document states.
+Name customization_of_first_payload(const detail::NetworkSettings& settings, const Envelope& envelope,
+                                    const detail::Draft::Item* item) {
+  if (!envelope.payloads.empty() && envelope.payloads.front().customization_id) {
+    return Name::of(*envelope.payloads.front().customization_id);
+  }
+  if (item == nullptr || !item->xml) return {};
+  detail::XmlInput document = *item->xml;
+  document.options.allow_doctype = true;
+  const auto found = detail::read_values(document, {settings.customization_id_from});
+  const std::optional<detail::FoundValue>& stated = found.front();
+  return stated ? Name::of(stated->value) : Name{};
+}
+
 /// The business document is the first payload. Its type is `NAMESPACE::ROOT##CUSTOMIZATION` (SMP 2.0, 3.7.1.2), or
 /// `SCHEMA##CUSTOMIZATION` for JSON; a network may have documents state all of that as their customization.
-Name type_of_first_payload(const Envelope& envelope, const detail::Draft::Item* item) {
-  const bool has_customization = !envelope.payloads.empty() && envelope.payloads.front().customization_id;
-  Name type = has_customization ? Name::of(*envelope.payloads.front().customization_id) : Name{};
+Name type_of_first_payload(const detail::NetworkSettings& settings, const Envelope& envelope,
+                           const detail::Draft::Item* item) {
+  Name type = customization_of_first_payload(settings, envelope, item);
   const bool is_xml = item != nullptr && !item->root_name.empty();
   if (is_xml && type.value.find("##") == std::string::npos) {
     const std::string root = fmt::format("{}::{}", item->root_namespace, item->root_name);
@@ -56,7 +65,7 @@ Query query_for(const detail::NetworkSettings& settings, Subject subject, const 
 
 Name document_type(const detail::NetworkSettings& settings, const Envelope& envelope,
                    const detail::Draft::Item* first) {
-  return settings.smp.document_scope.empty() ? type_of_first_payload(envelope, first)
+  return settings.smp.document_scope.empty() ? type_of_first_payload(settings, envelope, first)
                                              : type_in_scope(settings, envelope);
 }
 
