@@ -10,6 +10,7 @@
 #include "base/src/words.h"
 #include "net/src/profile/documents.h"
 #include "xhe/error.h"
+#include "xhe/src/network/keys_needed.h"
 #include "xhe/src/payload/media_type.h"
 
 namespace xhe::cva::network {
@@ -52,9 +53,13 @@ class Completion {
     complete_parties();
     for (const NetworkSettings::Criterion& criterion : settings_.scope) complete_scope(criterion);
     for (std::size_t i = 0; i < draft_.items.size(); ++i) complete_payload(i);
+    const std::size_t without_keys = missing_.size();
     require_keys();
     if (!missing_.empty()) {
-      throw UsageError(fmt::format("the network {} needs {}", settings_.name, detail::listed(missing_, "and")));
+      const std::string message =
+          fmt::format("the network {} needs {}", settings_.name, detail::listed(missing_, "and"));
+      if (missing_.size() > without_keys) throw detail::KeysNeeded(message);
+      throw UsageError(message);
     }
   }
 
