@@ -180,6 +180,17 @@ TEST(SchematronLanguage, ASchemaThatMatchesNothingSaysSo) {
   EXPECT_EQ(sch_check(schema, "<r xmlns='urn:p'/>").notes, Strings{});
 }
 
+TEST(SchematronLanguage, AnEmptyPhaseOrRulesWithNoAssertionsSaySo) {
+  const std::string phased = replaced(sch_xml("<phase id='none'/>" + sch_rule("r", sch_assert("0"))), "<schema ",
+                                      "<schema defaultPhase='none' ");
+  for (const std::string& schema : {phased, sch_xml(sch_rule("r", ""))}) {
+    const Report report = sch_check(schema, "<r/>");
+    EXPECT_TRUE(is_valid(report));
+    ASSERT_EQ(report.notes.size(), 1U) << schema;
+    EXPECT_TRUE(contains(report.notes[0], "checked nothing"));
+  }
+}
+
 TEST(SchematronLanguage, OneSchemaServesManyThreads) {
   const cva::Schematron schematron = cva::Schematron::load(
       Source::bytes(sch_xml("<let name='n' value='r/@n'/>" +

@@ -7,6 +7,7 @@
 
 #include "base/src/namespaces.h"
 #include "base/src/rejected.h"
+#include "base/src/text.h"
 #include "xhe/src/check/payloads_apart.h"
 #include "xhe/src/read/document.h"
 #include "xhe/src/services.h"
@@ -53,6 +54,12 @@ void note_if_nothing_matched(const Session& session, std::string_view where) {
   session.report.notes.push_back(
       fmt::format("no rule of {} matched anything in {}, so it checked nothing there; compare their namespaces",
                   name_of_schema(session), where));
+}
+
+void note_if_phase_is_empty(const Session& session) {
+  if (!session.schema.patterns.empty()) return;
+  session.report.notes.push_back(fmt::format("the phase {} of {} has no active pattern, so it checked nothing",
+                                             detail::quote(session.schema.phase), name_of_schema(session)));
 }
 
 /// A sender can label XML as something else, and the rules then never see it.
@@ -120,6 +127,7 @@ class PayloadReader final : public xml::Handler {
 }  // namespace
 
 void run_on_envelope(Session session, const detail::Document& document) {
+  note_if_phase_is_empty(session);
   const bool for_envelope = has_patterns_for(session.schema, Part::envelope);
   const bool for_payloads = has_patterns_for(session.schema, Part::payload);
   std::optional<dom::Tree> tree;
@@ -139,6 +147,7 @@ void run_on_envelope(Session session, const detail::Document& document) {
 }
 
 void run_on_document(Session session, const detail::XmlInput& input) {
+  note_if_phase_is_empty(session);
   const Part part = input.is_payload ? Part::payload : Part::document;
   if (has_patterns_for(session.schema, part)) {
     run_on_tree(session, *dom::parse(input.bytes.source(), input.options), part);

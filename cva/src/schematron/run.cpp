@@ -74,7 +74,7 @@ class PatternRun {
       machine_.look_at(subject);
       if (!matches(candidate)) continue;
       open = candidate.pattern + 1;
-      session_.fired = true;
+      session_.fired = session_.fired || !candidate.rule->assertions.empty();
       if (session_.witness != nullptr) session_.witness->fire(candidate.pattern, *candidate.rule);
       for (const Assertion& assertion : candidate.rule->assertions) judge(candidate.pattern, assertion);
     }

@@ -53,7 +53,7 @@ struct Session {
   Report& report;
   Witness* witness = nullptr;
   unsigned long steps = 0;
-  /// Whether there has been a tree to run on, and whether a rule has matched a node.
+  /// Whether there has been a tree to run on, and whether a rule with assertions has matched a node.
   bool ran = false;
   bool fired = false;
 };
