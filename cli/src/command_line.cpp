@@ -78,7 +78,7 @@ void store_all(const Options& options, const std::vector<CLI::Option*>& parsed) 
     const Option& option = options.all()[i];
     if (option.required && parsed[i]->count() == 0) throw UsageError(signature_of(option) + " is required");
     store(option, parsed[i]->results());
-    for (const std::string& value : parsed[i]->results()) notes.push_back(check_for_list(option, value));
+    for (const std::string& value : parsed[i]->results()) notes.push_back(check_value(options, option, value));
   }
   const Option* const quiet = options.named("--quiet");
   if (quiet != nullptr && *quiet->flag) return disable_progress();

@@ -16,23 +16,26 @@ namespace xhe::cli {
 namespace {
 
 /// Words from other tools, in lower case, and our options for the same thing; a command offers those that it has.
+/// Of several rows for one word, the first that offers anything counts.
 struct Habit {
   std::string_view words;
   std::string_view options;
 };
 
 constexpr std::string_view kAsArgument = "in input infile file";
-constexpr std::array<Habit, 13> kHabits{{
+constexpr std::array<Habit, 15> kHabits{{
     {"out outfile output out-file output-file", "--output"},
     {"dir outdir out-dir output-dir outpath dest destination directory", "--directory"},
     {"json outform", "--format"},
-    {"key inkey keyfile private-key", "--sign-key --decrypt-key"},
+    {"key inkey keyfile private-key", "--sign-key --decrypt-key --encrypt-to"},
+    {"key inkey keyfile", "--trust"},
     {"cert certfile certificate signer", "--sign-cert --trust"},
     {"cafile capath cacert ca", "--trust"},
     {"recipient recipients recip receiver", "--to --encrypt-to"},
     {"sender", "--from"},
     {"passin pass password passphrase", "--password-file"},
     {"schema", "--xsd"},
+    {"port host bind address", "--listen"},
     {"overwrite", "--force"},
     {"silent noout", "--quiet"},
     // These have no counterpart. They start like a short option, so they would be taken for one.
@@ -43,9 +46,8 @@ bool has_word(std::string_view words, std::string_view word) {
   return std::ranges::count(detail::words_of(words), word) != 0;
 }
 
-const Habit* habit_of(std::string_view word) {
-  const auto* const found = std::ranges::find_if(kHabits, [&](const Habit& row) { return has_word(row.words, word); });
-  return found == kHabits.end() ? nullptr : found;
+bool is_habit(std::string_view word) {
+  return std::ranges::any_of(kHabits, [&](const Habit& row) { return has_word(row.words, word); });
 }
 
 /// `word` has no dashes, and is in lower case.
@@ -54,8 +56,9 @@ std::vector<std::string> likely_meanings(const Options& options, const std::stri
   if (word == "help") return {"--help"};
   if (word == "json" && options.named("--format") != nullptr) return {"--format json"};
   std::vector<std::string> meanings;
-  if (const Habit* const habit = habit_of(word)) {
-    for (const std::string_view name : detail::words_of(habit->options)) {
+  for (const Habit& habit : kHabits) {
+    if (!meanings.empty() || !has_word(habit.words, word)) continue;
+    for (const std::string_view name : detail::words_of(habit.options)) {
       if (const Option* const option = options.named(name)) meanings.push_back(signature_of(*option));
     }
   }
@@ -78,6 +81,38 @@ bool is_list_of_files(const std::string& value) {
   return true;
 }
 
+std::string check_for_list(const Option& option, const std::string& value) {
+  if (option.values == nullptr || option.is_argument() || value.find(',') == std::string::npos) return "";
+  const std::string advice = fmt::format("for several, give {} once for each", option.long_name());
+  if (option.value_name.starts_with("FILE") && is_list_of_files(value)) {
+    throw UsageError(fmt::format("there is no file {}; {}", detail::quote(value), advice));
+  }
+  if (option.value_name != "PARTY") return "";
+  return fmt::format("{} is taken as one party, comma and all; {}", detail::quote(value), advice);
+}
+
+/// A note for a party such as `GLN:2`. An ID may have colons of its own, so a URI gets none, and nor does an ID that
+/// starts with the number of its register, as `0203:bob.example` does.
+std::string check_for_one_colon(const std::string& party) {
+  std::size_t colon = party.find(':');
+  if (colon == std::string::npos || party.find("::") != std::string::npos) return "";
+  const std::string start = detail::to_lower(std::string_view(party).substr(0, colon));
+  const bool is_uri = has_word("urn mailto tel tag did", start) || party.compare(colon, 3, "://") == 0;
+  if (is_uri || !std::ranges::any_of(start, [](char c) { return c >= 'a' && c <= 'z'; })) return "";
+  // A scheme such as US:EIN starts with a country.
+  if (const std::size_t next = party.find(':', colon + 1); colon == 2 && next != std::string::npos) colon = next;
+  if (colon + 1 == party.size()) return "";
+  return fmt::format("{} is taken as an ID with no scheme; a scheme is followed by two colons, as in {}",
+                     detail::quote(party), detail::printable(std::string(party).insert(colon, 1, ':')));
+}
+
+/// `convert --to json` would address the envelope to a party called json.
+void refuse_form_as_party(const Options& options, const std::string& party) {
+  const Option* const form = options.named("--as");
+  if (form == nullptr || std::ranges::count(form->choices, party) == 0) return;
+  throw UsageError(fmt::format("{0} is a form, and no party; did you mean --as {0}?", party));
+}
+
 }  // namespace
 
 void refuse_unknown_option(const Options& options, std::string_view typed) {
@@ -98,17 +133,14 @@ void refuse_one_dash(const Options& options, std::string_view letters) {
   const auto is_begun = [&](const Option& option) { return option.long_name().starts_with(with_two); };
   const bool is_long = options.named(with_two) != nullptr || letters == "help" ||
                        (letters.size() >= kTellingStart && std::ranges::any_of(options.all(), is_begun));
-  if (is_long || habit_of(letters) != nullptr) refuse_unknown_option(options, with_two.substr(1));
+  if (is_long || is_habit(letters)) refuse_unknown_option(options, with_two.substr(1));
 }
 
-std::string check_for_list(const Option& option, const std::string& value) {
-  if (option.values == nullptr || option.is_argument() || value.find(',') == std::string::npos) return "";
-  const std::string advice = fmt::format("for several, give {} once for each", option.long_name());
-  if (option.value_name.starts_with("FILE") && is_list_of_files(value)) {
-    throw UsageError(fmt::format("there is no file {}; {}", detail::quote(value), advice));
-  }
-  if (option.value_name != "PARTY") return "";
-  return fmt::format("{} is taken as one party, comma and all; {}", detail::quote(value), advice);
+std::string check_value(const Options& options, const Option& option, const std::string& value) {
+  std::string note = check_for_list(option, value);
+  if (!note.empty() || option.value_name != "PARTY") return note;
+  refuse_form_as_party(options, value);
+  return check_for_one_colon(value);
 }
 
 }  // namespace xhe::cli

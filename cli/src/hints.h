@@ -17,8 +17,8 @@ namespace xhe::cli {
 /// such as openssl take with one dash. Any other word may be a short option with its value, as `-oFILE` is.
 void refuse_one_dash(const Options& options, std::string_view letters);
 
-/// For a repeatable option. Throws `UsageError` for a list of files with commas, and returns a note for what only
-/// seems to be a list, such as `--to A,B`; else nothing.
-std::string check_for_list(const Option& option, const std::string& value);
+/// Throws `UsageError` for a value that cannot be meant, such as a list of files with commas. Returns a note for one
+/// that only seems to be a slip, such as `--to A,B` or `--to GLN:2`; else nothing.
+std::string check_value(const Options& options, const Option& option, const std::string& value);
 
 }  // namespace xhe::cli

@@ -53,6 +53,11 @@ TEST_F(Mistakes, EachGetsAHint) {
   expect_hint("validate e.xml --json", "did you mean --format json?");
   expect_hint("sign e.xml --key k.pem", "did you mean --sign-key FILE?");
   expect_hint("unwrap e.xml --key k.pem", "did you mean --decrypt-key");
+  expect_hint("verify e.xml --key k.pem", "did you mean --trust FILE?");
+  expect_hint("encrypt e.xml --key k.pem", "did you mean --encrypt-to FILE?");
+  expect_hint("serve --port 8000", "did you mean --listen ADDRESS?");
+  expect_hint("convert e.xml --to json", "did you mean --as json?");
+  expect_hint("convert e.xml --from xml --as json", "xml is a form, and no party");
   expect_hint("wrap a.txt --recipient b", "--to PARTY or --encrypt-to");
   expect_hint("wrap a.txt --to b --from a --from c", "--from is given more than once");
   expect_hint("wrap a.txt --to", "--to needs a value: PARTY");
@@ -70,6 +75,18 @@ TEST_F(Mistakes, APartyWithACommaIsOnePartyAndGetsANote) {
   EXPECT_TRUE(contains(outcome.out, ">A,B<"));
   EXPECT_TRUE(contains(outcome.err, "give --to once for each"));
   EXPECT_EQ(xhe({"wrap", "a.txt", "--to", "A,B", "-q"}).err, "");
+}
+
+TEST_F(Mistakes, ASchemeWithOneColonIsPartOfTheIdAndGetsANote) {
+  const Outcome outcome = xhe({"wrap", "a.txt", "--to", "GLN:2", "--from", "US:EIN:1"});
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_TRUE(contains(outcome.out, "<xhb:ID>GLN:2<"));
+  EXPECT_TRUE(contains(outcome.err, "two colons, as in GLN::2\n"));
+  EXPECT_TRUE(contains(outcome.err, "two colons, as in US:EIN::1\n"));
+  expect_hint("wrap a.txt --network dbnalliance --from GLN::1 --to GLN:2", "as in GLN::2");
+  for (const char* meant : {"GLN::2", "US:EIN::1", "0203:bob.example", "urn:example:bob", "https://bob.example/"}) {
+    EXPECT_EQ(xhe({"wrap", "a.txt", "--to", meant}).err, "") << meant;
+  }
 }
 
 TEST_F(Mistakes, AStaleListOfTheOperatorsIsStatusThreeInEveryForm) {
