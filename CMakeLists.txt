@@ -7,7 +7,7 @@ if(NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER AND CMAKE_SOURCE_DIR STREQUAL CMAKE_C
   endif()
 endif()
 
-project(xhe VERSION 1.0.0 LANGUAGES CXX DESCRIPTION "Toolkit for the OASIS Exchange Header Envelope")
+project(xhe VERSION 1.1.0 LANGUAGES CXX DESCRIPTION "Toolkit for the OASIS Exchange Header Envelope")
 
 option(XHE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(XHE_BUILD_FUZZERS "Build the libFuzzer targets in tests/fuzz (needs Clang)" OFF)
