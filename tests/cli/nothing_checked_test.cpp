@@ -33,6 +33,16 @@ TEST_F(NothingChecked, RulesThatMatchNoItemSaySoAndStayValidUnderStrict) {
   EXPECT_FALSE(says_so("xhe values check val/invoice.xml --cva val/invoice.cva"));
 }
 
+TEST_F(NothingChecked, BindingsInASchemaSaySoWithoutACatalog) {
+  const std::string call = "xhe values check val/lists/shipment.xml --strict --xsd val/lists/shipment.xsd";
+  EXPECT_TRUE(contains(notes_of(call), "NIEM code lists, which were not checked; give --catalog"));
+  EXPECT_EQ(notes_of(call + " --catalog val/lists/catalog.xml"), "");
+  scratch.write("plain.xsd",
+                "<schema xmlns='http://www.w3.org/2001/XMLSchema' targetNamespace='urn:example:paint'>"
+                "<element name='Colour'/></schema>");
+  EXPECT_EQ(notes_of("xhe values check other.xml --xsd plain.xsd"), "");
+}
+
 TEST_F(NothingChecked, AListWithNoCodesChecksNothing) {
   const std::string list = read_file(source_path("val/lists/carriers.gc"));
   scratch.write("empty.gc", list.substr(0, list.find("<SimpleCodeList>")) + list.substr(list.rfind("</")));

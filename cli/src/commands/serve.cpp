@@ -24,6 +24,7 @@ class Orders {
   Orders() {
     divert_signals([this](int number) {
       const std::lock_guard lock(mutex_);
+      if (number != SIGHUP && !is_serving_) return false;
       // A second interrupt is from someone who will not wait for the requests that are under way.
       if (number == SIGINT && stop_) return false;
       (number == SIGHUP ? reload_ : stop_) = true;
@@ -35,6 +36,12 @@ class Orders {
   Orders& operator=(const Orders&) = delete;
   ~Orders() { divert_signals({}); }
 
+  /// Until then nothing is under way, and only SIGHUP is kept for later: it may come as soon as the process exists.
+  void begin_serving() {
+    const std::lock_guard lock(mutex_);
+    is_serving_ = true;
+  }
+
   /// Waits for the next: true for a reload, and false for the end.
   bool wait_for_reload() {
     std::unique_lock lock(mutex_);
@@ -45,6 +52,7 @@ class Orders {
  private:
   std::mutex mutex_;
   std::condition_variable given_;
+  bool is_serving_ = false;
   bool reload_ = false;
   bool stop_ = false;
 };
@@ -90,9 +98,10 @@ class ServeCommand final : public Command {
       throw UsageError("the service reads its files again on SIGHUP, so none can be standard input");
     }
     const serve::Address address(listen_.value_or(kUsualAddress));
+    Orders orders;
     serve::Service service(address, settings(),
                            [&] { return setup_with(std::make_shared<const Equipment>(*command_line_)); });
-    Orders orders;
+    orders.begin_serving();
     const serve::Server server(address, service);
     print(fmt::format("listening on {}\n", server.url()));
     while (orders.wait_for_reload()) service.reload();

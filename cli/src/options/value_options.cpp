@@ -6,6 +6,7 @@
 #include <filesystem>
 
 #include "base/src/words.h"
+#include "cva/src/niem/unchecked.h"
 #include "xhe/error.h"
 
 namespace xhe::cli {
@@ -91,7 +92,11 @@ void ValueOptions::load(CheckOptions& check) {
   load_schematrons(options);
   for (const cva::Schematron& schematron : schematrons_) check.values.push_back(&schematron);
 
-  if (!loading_.has_catalog()) return;
+  if (!loading_.has_catalog()) {
+    const auto* notice = check.schemas != nullptr ? cva::lists::notice_of_unchecked_bindings(*check.schemas) : nullptr;
+    if (notice != nullptr) check.values.push_back(notice);
+    return;
+  }
   cva::NiemOptions niem{.limits = check.limits};
   if (check.schemas != nullptr) niem.schemas = *check.schemas;
   // Beside another check, a catalog may be there only to find that check's files.
