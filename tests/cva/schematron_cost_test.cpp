@@ -46,6 +46,14 @@ TEST(SchematronCost, TenTimesTheElementsTakeAboutTenTimesTheSteps) {
   }
 }
 
+TEST(SchematronCost, ASmallDenseDocumentIsStoppedWithRoomLeftForTheRest) {
+  Limits limits;
+  limits.in_memory_size = std::uint64_t{192} << 20;
+  const Report report = asserted_on("1", many_times("<a b='' c='' d='' e='' f='' g='' h='' i=''/>", 70'000), limits);
+  EXPECT_EQ(rules(report), Strings{"LIMIT"});
+  EXPECT_TRUE(contains(messages(report), "96 MiB"));
+}
+
 TEST(SchematronCost, TheTestForAnEmptyElementDoesNotReadAllItsText) {
   EXPECT_LT(
       steps_taken(sch_rule("*", sch_assert("normalize-space(.)")), "<r><e>" + std::string(100'000, 'x') + "</e></r>"),

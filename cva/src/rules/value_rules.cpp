@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cva/src/dom/tree_limits.h"
 #include "cva/src/rules/compile.h"
 #include "cva/src/rules/pass.h"
 #include "xhe/src/check/payloads_apart.h"
@@ -15,18 +16,6 @@ namespace {
 
 bool is_only_for_envelopes(const rules::RuleSet& set) {
   return std::ranges::all_of(set.contexts, &rules::Context::sees_envelope);
-}
-
-/// The tree of a real document takes some ten times its bytes. One that takes far more, such as a run of `<a/>`, is
-/// stopped with room left for the parser and the findings, so that a small file cannot bring the program past the
-/// limit.
-Limits limits_for_tree(Limits limits, std::uint64_t document_size) {
-  constexpr std::uint64_t kMostGrowth = 16;
-  constexpr std::uint64_t kRoomForTheRest = std::uint64_t{96} << 20;
-  if (limits.in_memory_size < 2 * kRoomForTheRest) return limits;
-  limits.in_memory_size =
-      std::clamp(kMostGrowth * document_size, limits.in_memory_size - kRoomForTheRest, limits.in_memory_size);
-  return limits;
 }
 
 /// Rules for another vocabulary, or for another version of it, pass every document.
@@ -49,7 +38,7 @@ ValueRules ValueRules::load(const Source& source, const RuleOptions& options) {
 }
 
 void ValueRules::check_envelope(const detail::Document& document, Report& report) const {
-  rules::Pass pass(*rules_, limits_for_tree(document.limits(), document.text().size()));
+  rules::Pass pass(*rules_, dom::limits_for_tree(document.limits(), document.text().size()));
   document.replay(pass);
   pass.finish(report);
   if (pass.judge().checked_any()) return;
@@ -59,7 +48,7 @@ void ValueRules::check_envelope(const detail::Document& document, Report& report
 }
 
 void ValueRules::check_document(const detail::XmlInput& input, Report& report) const {
-  rules::Pass pass(*rules_, limits_for_tree(input.options.limits, input.bytes.size()));
+  rules::Pass pass(*rules_, dom::limits_for_tree(input.options.limits, input.bytes.size()));
   detail::xml::parse(input.bytes.source(), pass, input.options);
   pass.finish(report);
   if (pass.judge().checked_any() || (input.is_payload && is_only_for_envelopes(*rules_))) return;

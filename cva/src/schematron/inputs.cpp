@@ -8,6 +8,7 @@
 #include "base/src/namespaces.h"
 #include "base/src/rejected.h"
 #include "base/src/text.h"
+#include "cva/src/dom/tree_limits.h"
 #include "xhe/src/check/payloads_apart.h"
 #include "xhe/src/read/document.h"
 #include "xhe/src/services.h"
@@ -127,6 +128,7 @@ class PayloadReader final : public xml::Handler {
 }  // namespace
 
 void run_on_envelope(Session session, const detail::Document& document) {
+  session.limits = dom::limits_for_tree(session.limits, document.text().size());
   note_if_phase_is_empty(session);
   const bool for_envelope = has_patterns_for(session.schema, Part::envelope);
   const bool for_payloads = has_patterns_for(session.schema, Part::payload);
@@ -147,10 +149,13 @@ void run_on_envelope(Session session, const detail::Document& document) {
 }
 
 void run_on_document(Session session, const detail::XmlInput& input) {
+  session.limits = dom::limits_for_tree(session.limits, input.bytes.size());
   note_if_phase_is_empty(session);
   const Part part = input.is_payload ? Part::payload : Part::document;
   if (has_patterns_for(session.schema, part)) {
-    run_on_tree(session, *dom::parse(input.bytes.source(), input.options), part);
+    dom::Tree tree(session.limits);
+    xml::parse(input.bytes.source(), tree, input.options);
+    run_on_tree(session, tree, part);
   } else {
     // The caller leaves it to a checker to find that the document is malformed.
     xml::Handler well_formed;

@@ -49,7 +49,7 @@ bool applies(const Pattern& pattern, Part part);
 /// What the runs on the parts of one input share.
 struct Session {
   const Schema& schema;
-  const Limits& limits;
+  Limits limits;
   Report& report;
   Witness* witness = nullptr;
   unsigned long steps = 0;
