@@ -1,0 +1,106 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<x:XHE xmlns:x="http://docs.oasis-open.org/bdxr/ns/XHE/1/ExchangeHeaderEnvelope" xmlns:xha="http://docs.oasis-open.org/bdxr/ns/XHE/1/AggregateComponents" xmlns:xhb="http://docs.oasis-open.org/bdxr/ns/XHE/1/BasicComponents">
+  <xhb:XHEVersionID>1.0</xhb:XHEVersionID>
+  <xha:Header>
+    <xhb:ID>c973ebf5-306f-412a-8931-3bac12485138</xhb:ID>
+    <xhb:CreationDateTime>2026-12-21T08:44:27Z</xhb:CreationDateTime>
+    <xha:FromParty>
+      <xha:PartyIdentification>
+        <xhb:ID schemeID="GLN">5790000435951</xhb:ID>
+      </xha:PartyIdentification>
+    </xha:FromParty>
+    <xha:ToParty>
+      <xha:PartyIdentification>
+        <xhb:ID schemeID="GLN">7300010000001</xhb:ID>
+      </xha:PartyIdentification>
+    </xha:ToParty>
+  </xha:Header>
+  <xha:Payloads>
+    <xha:Payload>
+      <xhb:ID>invoice.xml</xhb:ID>
+      <xhb:ContentTypeCode>application/xml</xhb:ContentTypeCode>
+      <xhb:InstanceEncryptionIndicator>true</xhb:InstanceEncryptionIndicator>
+      <xhb:InstanceEncryptionMethod>urn:ietf:rfc:5652</xhb:InstanceEncryptionMethod>
+      <xhb:InstanceHashValue>cbcba13431b092140a1ba98f72735ffed7e0d41353d8366660314a9ee12c5b80</xhb:InstanceHashValue>
+      <xha:PayloadContent>MIAGCyqGSIb3DQEJEAEXoIAwgAIBADGCAlkwggF8AgEAMDkwITESMBAGA1UECgwJVGVzdCBvbmx5
+MQswCQYDVQQDDAJjYQIUW30zSsJzQlihzgYyUrno+s+uIK8wOAYJKoZIhvcNAQEHMCugDTALBglg
+hkgBZQMEAgGhGjAYBgkqhkiG9w0BAQgwCwYJYIZIAWUDBAIBBIIBALYoDqHprkqX1n34R4raTeZJ
+D8NTtCwySocGCnUwlJe67erRwyprWSLpGPqd5cJ1LQnM+k+rwCg7DEEXv7pa2OgKMYZbYQspFOiu
+8VZ0R9k5LBumTaFZss4fGdXBCWTzl5IFTcFAPWQIMlkp+EcHNhInWy4C2k49SKx7cF02qO1f8hFn
+FThocCQc1FvWe+0mYCLWccmxSPX8tZhvWG1lhdeHNdxdT8Om9eRHhMtjurzW+2eF8kkftSDG+ZEa
+OHlJF12NKFrhf2e9pF52yjZvvHBWr5bhCrAVe8Bo499rgWZQoOoXOnBKkQG/GAVtimcpytD9j4kU
+mUN1ztw8TvDRSl2hgdYCAQOgUaFPMAkGByqGSM49AgEDQgAEaGtAUJM6wL7qbKWaDbyRUZz/tXsT
+aIXL7qtXp4vELHJEY81M4oj5nXcDT8nDxzrdZIbd59s/V6C8OlU/5MStVTAVBgYrgQQBCwEwCwYJ
+YIZIAWUDBAEtMGcwZTA5MCExEjAQBgNVBAoMCVRlc3Qgb25seTELMAkGA1UEAwwCY2ECFEdyvhrm
+5NV3O0PgfG2lqv00vBdDBCghdBw2PFfXOFEEIRwTYkh8WAkTCo2Y+eHJKjfA+b3JopdCV6uPi6Yw
+MIAGCSqGSIb3DQEHATAeBglghkgBZQMEAS4wEQQMialVaxlaEclEkJccAgEQoIAEggSd4aYdtkQn
+5ACNkODUU7pPVgOK59Xtcn83RnRYf9Ia+5vH+jQsoKUiwQBtmfluMzRpKcMnAEpvUAu9jogabZfK
+G5NxuOJ55/dIeTDBGUc4CtO1LDASXZnNhax1HJ1q/pLNZhtninXKL8x6MTwCS5lbzfC72NbzkDez
+/2KrlSqwoa+Bm0Za4J1m00y6Bi423H42t6TG/radurXTCgkYngE+G20AqzmxTktjBKAlpPrCiCad
+P2Wk341+kHS3RwFd8f18DXQrPbCrjF20Jii03kME7fG0x+jm0lm/4cn2+LE1oIKNeJ60KdF9tMSh
+8jXq0ewyORRlsGmrCskiQagg3a2hJ0KrfqKZZySJgmhSbpJjhWVpxIWrxXLGMityAL15IGSq/4pI
+5T57NjydLqwyI5Fo6LEo9h3Jg5FWR/nG3Iy+Hp3Z972SeHVVyf+r2BTB6OneYznYDZtV2TpG0goj
+ClOxKyXaCEBAXRKllBDeiHaUa/S17NM6FFPNchdgs9M7bFrEnxpCoZoLHSG5dQNa2IuYU+cNtouL
+qHJ7/6cRvWmqdivNTqMFmjcmn68aVzym8VwkscMDZs3tmQ/8p+ZQ9nZ1wjW24qF1ZUYalTud4fZ1
+cm6EzcfdkW7yhbYBVVoSf+xT5MIUKLxjq03555O+qAzWoqXamqG3JDj+PJSLGmMvik/xbz7rJEwN
+DWVsA0yi+ERYUeUglgs/rEJVcA1LYvLCSq42ynyyWSwC//j0WBwy1fktg8GULgsp9ClRL56NPnsN
+PaJonUVPgdUnJ/yPgyWjQdWWXiBKzOoK5diR8ZYhy5dlubQqu4YTNMi5o4AFzcBnI5h2ebiaDW3C
+aoxc4tVOnZScJz1Q2ABWgd96L9VnS+95ne/41ia/j8UR9MCftxE1NAMqs9OUqxX7b13nRE5BhmYx
+pQof14laDe46Wt6ILbGOOi8OYPztpFg6RjoKAct0xJ80tbe6ILIqGzV1nJXgw0we+lR4i+HDEcN7
+y+m7P+15/qY8uSmvKhIKjuS4pQpQFcNt1m6WF4cbOOI03crvZ1ek/fFTv6whOLja9R22vm4dTGsq
+4YZ0nmVfAPJIPTnmO1opyexvXAxRG5VnLomr3pFG1tCw5YDN13dpX26uBanpZnSYz3coaFRd9b3r
+WXIl3V6hEFapzgiskuhYfr5Zm5JmrYFDJ+fvxCSNmCDhCcNFxDnaYq7n/WAqHDJ3CKAnYyv+dbhk
+a5ISTBimSZ6R0Lgk2nQS9svX0BPlq5AYjbDlOsi3yUpe1eW11C6zQxPGLEqWi+r8DodvP0ZgkF97
+xN8jQXVih5u1/tkJN4MIBJjHd81BYKLMwIv2nNW76NTmDQRMIA8IxtKq6xdy/0nf6mZcKJ6HdwGh
+UKqOQyLiqzUh6TKM9Q3f+2ZEbGAi06P54egpXNgYVkosa3m227wboaXeL1q7a8OaPhAr/5zFVpUD
+1G9W/8J5XBEbvkTDZpk/gJp4FMjgiMn5TcLPxldjimZ1of0KOcgJLJhiLjR2mQn/bPdx45HJhJHN
+40tFIygG+nRlUhPPOeeY4DepLZUXKJfH964jvuw76+55i+UAAAAABBAsXJ3gfl9E9vWeo4TFKB/i
+AAAAAAAA</xha:PayloadContent>
+    </xha:Payload>
+    <xha:Payload>
+      <xhb:ID>note.txt</xhb:ID>
+      <xhb:ContentTypeCode>text/plain</xhb:ContentTypeCode>
+      <xhb:InstanceEncryptionIndicator>true</xhb:InstanceEncryptionIndicator>
+      <xhb:InstanceEncryptionMethod>urn:ietf:rfc:5652</xhb:InstanceEncryptionMethod>
+      <xhb:InstanceHashValue>7d5429b7ae09b56b4a3e911042d689618f69b45333b5d69aa0904ae3d6c878e3</xhb:InstanceHashValue>
+      <xha:PayloadContent>MIAGCyqGSIb3DQEJEAEXoIAwgAIBADGCAlkwggF8AgEAMDkwITESMBAGA1UECgwJVGVzdCBvbmx5
+MQswCQYDVQQDDAJjYQIUW30zSsJzQlihzgYyUrno+s+uIK8wOAYJKoZIhvcNAQEHMCugDTALBglg
+hkgBZQMEAgGhGjAYBgkqhkiG9w0BAQgwCwYJYIZIAWUDBAIBBIIBAIde7EOkYtdOXVabKBkdj0qI
+S7ylmM2DVj3M2gQpWvuo8UQr3OfNiOyZ+1RNhdjYsddvWxBJNSP5aqkYxW79XSOY9WW1WJ1sRrCw
+LUtrbMHpUVUErfgaDsdwYzLpS63i8KoTtVmWAuTCtsEB+P1t63xbtRTs8bC9V3Y7kd72FmF6vo8E
+EKCAb1LiTP0gwh64gpW51TWFp+2eBZ/fttLwrf5gACYOZSADh63dXhPIni8sR7XrpRhzJ4EIgAAq
+IQ/jumwCey8h3j+f3mWr/LtXSdZaEYhhg1KxF22r7if31RUacfc7eD0fGqwxvgMsIa4MA9EATA0m
++dnx8S2NwJLOGuuhgdYCAQOgUaFPMAkGByqGSM49AgEDQgAEUNlEftoFzYQJ0G40lUPzKgJOhWOO
+aMjLTx6vlxriNodrNHDpgX9lFKgrLztx19FoHv1Kh/Wa85RbUsgaSxsGkjAVBgYrgQQBCwEwCwYJ
+YIZIAWUDBAEtMGcwZTA5MCExEjAQBgNVBAoMCVRlc3Qgb25seTELMAkGA1UEAwwCY2ECFEdyvhrm
+5NV3O0PgfG2lqv00vBdDBCjyw7Yy4725/B1OAlOWfT9GO9JIMuDQXwaUxDPz6FrI0ahOlGHA0Nn1
+MIAGCSqGSIb3DQEHATAeBglghkgBZQMEAS4wEQQMEO/3FEuS11hBb2q0AgEQoIAEIL6F6g862DD7
+8B2Ddi+zzWkHaO7D+aCG8OLQyDjRTzW2AAAAAAQQqaBJHR8sz3G+EelWN/rDSAAAAAAAAA==</xha:PayloadContent>
+    </xha:Payload>
+    <xha:Payload>
+      <xhb:ID>scan.pdf</xhb:ID>
+      <xhb:ContentTypeCode>application/pdf</xhb:ContentTypeCode>
+      <xhb:InstanceEncryptionIndicator>true</xhb:InstanceEncryptionIndicator>
+      <xhb:InstanceEncryptionMethod>urn:ietf:rfc:5652</xhb:InstanceEncryptionMethod>
+      <xhb:InstanceHashValue>78b4129cb074a123b61d6e878b89121682f823faecc6b76efdd90761be0976a5</xhb:InstanceHashValue>
+      <xha:PayloadContent>MIAGCyqGSIb3DQEJEAEXoIAwgAIBADGCAlkwggF8AgEAMDkwITESMBAGA1UECgwJVGVzdCBvbmx5
+MQswCQYDVQQDDAJjYQIUW30zSsJzQlihzgYyUrno+s+uIK8wOAYJKoZIhvcNAQEHMCugDTALBglg
+hkgBZQMEAgGhGjAYBgkqhkiG9w0BAQgwCwYJYIZIAWUDBAIBBIIBADN4RpWF1UonCZFSn5xm8ym7
+jIJ2iq46+xaxIfd4MaSbYCzyh1sNkox0Erk+gtMccCjPOoM8z+x9g8vtDDvMUXyP8v+e7Dflcsku
+r9CPjMhppvrazIsvfPGipPJNnS8zhhuxLbvvXsyBD5b6OyHHCJ7zeIR1/Z6lnrOUJOq0mgDW1Gec
+itzuWS8J2wm5To9Yfvd9gtkAKIYd30egA+S3ipib6frpBa5KAwUgkzeMWwyjG2Wd0IXzKJv3PBZY
+z6u5h+eBgCVSTMKXmMzmuVB2W1FBONDU0vwfwrREsq335Pq++iqQJ4S6MOa8wu2bZGM5C0bp8Aqs
+rDH6/iywJUPNBaWhgdYCAQOgUaFPMAkGByqGSM49AgEDQgAEb1Jtefi+MqW9Lyx1e68IizntnBxE
+I33BKzJpQSr8W6JTMx0X1PPHhqYpd5zM1Om5+HRbwAymbNhX8+qgNnB4dDAVBgYrgQQBCwEwCwYJ
+YIZIAWUDBAEtMGcwZTA5MCExEjAQBgNVBAoMCVRlc3Qgb25seTELMAkGA1UEAwwCY2ECFEdyvhrm
+5NV3O0PgfG2lqv00vBdDBCiQfYUKMpsxSMLK51amZRsbtvYBJR0WcPIQ0FcDLlsOFq/o4CIjC4BI
+MIAGCSqGSIb3DQEHATAeBglghkgBZQMEAS4wEQQM9NubwFVN4gdSDregAgEQoIAEggEJBLjbQyUE
+g9KS5Dqm7Q8UdR1Ll+droeH+iGipTgQU6C9jsGeVzkDNBarT9pDV2vtgxb9p+B4n0MSRV4wE3Tqa
+7eyeKlQnZTNz0jvpmzHD0NzqlG5YtuY2tlWLcS8xE2VTcYhF8ZI2WsQtLWHPbXCyWUOQjy0yVCTm
+pc+eNGQKehenbeV3reZt2EdHb47c7mEoRBqqw19WEz6DnRxPuhNosEOCdJQamnwt4Dp7x2VXitVG
+dVnHw/43bE/Hh4nW0DFHwHYTMhYNSZD5iPd3CDzQgR3t/8rg6g2rQp0B9FSM3UUpSVdJoYFxsYwB
+6wiJIPNcj5nboOlJ8Kjz3LdmsaWiWjrVN3B6uyx6dQAAAAAEELYCaxK580nQ++J7wSa97EMAAAAA
+AAA=</xha:PayloadContent>
+    </xha:Payload>
+  </xha:Payloads>
+</x:XHE>
