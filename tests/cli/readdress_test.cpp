@@ -12,8 +12,9 @@ constexpr std::string_view kPeppolInvoice =
     "xmlns:b='urn:oasis:names:specification:ubl:schema:xsd:CommonBasicComponents-2'>"
     "<b:CustomizationID>urn:example:billing</b:CustomizationID><b:ProfileID>urn:example:process</b:ProfileID></"
     "Invoice>";
-constexpr std::string_view kToDbnalliance = " --network dbnalliance --from GLN::5790000000005 --to GLN::7300000000008";
-constexpr std::string_view kToSweden =
+constexpr std::string_view kOnToDbnalliance =
+    " --network dbnalliance --from GLN::5790000000005 --to GLN::7300000000008";
+constexpr std::string_view kOnToSweden =
     " --network sweden-sdk --drop-old-header --id 6f1c2a52-8f0e-4b7a-9c3d-2e5f7a9b1c4d"
     " --scope FEDERATIONID=urn:fdc:digg.se:edelivery:federation:test";
 
@@ -74,7 +75,7 @@ TEST(Onward, TheNetworkFillsInWhatWrapWould) {
         envelope_xml(payload_xml(kPeppolInvoice, "<xhb:ID>a.xml</xhb:ID>")),
         envelope_xml(payload_xml(detail::to_base64(kPeppolInvoice),
                                  "<xhb:ContentTypeCode>application/xml</xhb:ContentTypeCode>"))}) {
-    const Outcome outcome = desk.convert(message, std::string(kToDbnalliance) + " --strict");
+    const Outcome outcome = desk.convert(message, std::string(kOnToDbnalliance) + " --strict");
     ASSERT_EQ(outcome.status, 0) << outcome << message;
     EXPECT_EQ(desk.field(".payloads[0] | [.id, .customization_id, .profile_id] | map(.value? // .) | join(\" \")"),
               "1 urn:example:billing urn:example:process");
@@ -88,7 +89,7 @@ TEST(Onward, ScopeOptionsJoinTheOldCriteria) {
   const Outcome without = desk.convert(peppol_message(kPeppolInvoice), "--network sweden-sdk");
   EXPECT_EQ(without.status, 2);
   EXPECT_TRUE(contains(without.err, "--scope FEDERATIONID="));
-  const Outcome outcome = desk.convert(peppol_message(kPeppolInvoice), kToSweden);
+  const Outcome outcome = desk.convert(peppol_message(kPeppolInvoice), kOnToSweden);
   ASSERT_EQ(outcome.status, 0) << outcome;
   EXPECT_TRUE(contains(desk.read("new.xml"), ">urn:example:type<"));
   EXPECT_FALSE(contains(desk.read("new.xml"), "XHEExtensions"));
@@ -165,11 +166,11 @@ TEST(Readdress, TextIsRecodedOnTheWayBetweenNetworks) {
   desk.write("note.txt", "abcd");
   const std::string plain =
       desk.shell("xhe wrap note.txt --from 0203:a.se --to 0203:b.se --scope DOCUMENTID=urn:d").out;
-  const Outcome there = desk.convert(plain, kToSweden);
+  const Outcome there = desk.convert(plain, kOnToSweden);
   ASSERT_EQ(there.status, 0) << there;
   EXPECT_TRUE(contains(desk.read("new.xml"), "YWJjZA=="));
   EXPECT_EQ(desk.payload(), "abcd");
-  const Outcome back = desk.convert(desk.read("new.xml"), kToDbnalliance);
+  const Outcome back = desk.convert(desk.read("new.xml"), kOnToDbnalliance);
   ASSERT_EQ(back.status, 0) << back;
   EXPECT_TRUE(contains(desk.read("new.xml"), ">abcd<"));
   EXPECT_EQ(desk.payload(), "abcd");

@@ -162,9 +162,10 @@ void open_cms(Opening& opening, std::string_view message, Writer& plaintext) {
   if (!cipher.is_gcm) opening.require_cbc_allowed("AuthEnvelopedData with AES-GCM");
   opening.pay_for(attempts);
 
-  std::optional<KeyCarrier> carrier;
+  std::unique_ptr<KeyCarrier> carrier;
   const bool has_key = std::ranges::any_of(attempts, [&](const Attempt& attempt) {
-    return carrier.emplace(recipients[attempt.recipient], content, cipher).unwrap(attempt.key->get());
+    carrier = std::make_unique<KeyCarrier>(recipients[attempt.recipient], content, cipher);
+    return carrier->unwrap(attempt.key->get());
   });
   EVP_CIPHER_CTX* context = carrier ? carrier->keyed_cipher() : nullptr;
   if (context == nullptr || (cipher.is_gcm && !start_gcm(context, cipher))) opening.fail();

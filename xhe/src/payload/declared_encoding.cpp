@@ -2,10 +2,8 @@
 
 #include <string_view>
 
-#include "base/src/io/streams.h"
-#include "base/src/rejected.h"
 #include "base/src/text.h"
-#include "base/src/xml/encoding.h"
+#include "xhe/src/write/legacy.h"
 
 namespace xhe::detail {
 namespace {
@@ -24,23 +22,8 @@ std::string_view stated_encoding(std::string_view head) {
 
 /// Whether UTF-8 bytes read the same in another encoding, as plain ASCII does in most.
 bool reads_the_same(const Slice& text, const std::string& encoding) {
-  std::uint64_t compared = 0;
-  bool same = true;
-  FunctionWriter compare([&](std::string_view piece) {
-    same = same && compared + piece.size() <= text.size() &&
-           text.part(compared, compared + piece.size()).string() == piece;
-    compared += piece.size();
-  });
   // A slash would pass options to iconv.
-  if (encoding.find('/') != std::string::npos) return false;
-  try {
-    xml::Transcoder transcoder(encoding, "UTF-8", compare);
-    text.copy_to(transcoder);
-    transcoder.finish();
-  } catch (const Rejected&) {
-    return false;
-  }
-  return same && compared == text.size();
+  return encoding.find('/') == std::string::npos && decodes_to(text, encoding, text);
 }
 
 }  // namespace
