@@ -30,8 +30,8 @@ std::uint32_t number_of(rnp_result_t (*question)(rnp_signature_handle_t, std::ui
 
 /// The parts of an object that RNP counts with one function and gives out with another.
 template <typename Whole, typename Part>
-std::vector<Rnp<Part>> parts_in(Whole whole, rnp_result_t (*count)(Whole, std::size_t*),
-                                rnp_result_t (*at)(Whole, std::size_t, Part*)) {
+std::vector<Rnp<Part>> parts_in(Whole whole, const detail::LateFunction<rnp_result_t(Whole, std::size_t*)>& count,
+                                const detail::LateFunction<rnp_result_t(Whole, std::size_t, Part*)>& at) {
   std::size_t size = 0;
   require_rnp(count(whole, &size));
   std::vector<Rnp<Part>> parts;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <rnp/rnp.h>
 #include <rnp/rnp_err.h>
 
 #include <exception>
@@ -9,6 +8,7 @@
 #include <string>
 #include <string_view>
 
+#include "crypto/src/openpgp/rnp/functions.h"
 #include "xhe/io.h"
 
 // Ownership, errors and streams for RNP.
@@ -36,8 +36,8 @@ using Rnp = std::unique_ptr<std::remove_pointer_t<Handle>, RnpDeleter>;
 void require_rnp(rnp_result_t result);
 
 /// The answer of a function such as `rnp_key_get_fprint`; "" if it has none.
-template <typename Handle>
-std::string rnp_text(rnp_result_t (*question)(Handle, char**), Handle handle) {
+template <typename Question, typename Handle>
+std::string rnp_text(const Question& question, Handle handle) {
   char* answer = nullptr;
   if (question(handle, &answer) != RNP_SUCCESS || answer == nullptr) return {};
   return Rnp<char*>(answer).get();
