@@ -10,6 +10,7 @@
 #include "base/src/xml/escape.h"
 #include "base/src/xml/locate.h"
 #include "xhe/src/schema/schema_validator.h"
+#include "xhe/src/schema/usual_header.h"
 
 namespace xhe::detail {
 namespace {
@@ -129,7 +130,8 @@ bool check_against_built_in(const xml::Node& root, Edition edition, Report& repo
 }
 
 bool check_envelope_schema(const Document& document, Report& report) {
-  bool good = check_against_built_in(document.root(), document.edition(), report);
+  bool good = is_usual_header(document.root(), document.ns()) ||
+              check_against_built_in(document.root(), document.edition(), report);
   for (const auto& [node, content] : document.contents()) good = check_wildcard(*node, *content, report) && good;
   return good;
 }
