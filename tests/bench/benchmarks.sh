@@ -73,6 +73,42 @@ END
 
 ratio_heading() { printf '| Work | xhe | Beside | Which takes | Ratio | Target | |\n|---|---|---|---|---|---|---|\n'; }
 
+# Rows on payload.xml, plain.xml and signed.xml.
+beside_validate() {
+  local validate='@xhe validate plain.xml'
+  g++ -std=c++20 -O2 "$checkout/tests/bench/floors.cpp" -lexpat -lcrypto -o floors
+  compare 'validate, 100 MiB of xml' 'xmllint --sax --schema' time 1.5 "$validate" \
+    "@xmllint --sax --noout --nonet --schema $published plain.xml"
+  compare 'wrap, 100 MiB of xml' validate time 1.3 '@xhe wrap payload.xml --to b -o out' "$validate"
+  compare 'verify, 100 MiB of xml' validate time 1.15 '@xhe verify signed.xml --trust ca.pem' "$validate"
+  compare 'validate, 100 MiB of xml' 'The floor: a bare Expat parse' time '' "$validate" '@./floors parse plain.xml'
+  compare 'verify, 100 MiB of xml' 'The floor: a bare SHA-256' time '' '@xhe verify signed.xml --trust ca.pem' \
+    '@./floors digest signed.xml'
+}
+
+# Signed and encrypted, in the ciphers that xmlsec1 has.
+bench_sealed() {
+  ratio_heading
+  local last="--node-xpath '/*/*[last()]'" sealing="$signing --encrypt-to alice.pem --key-transport rsa-oaep-mgf1p"
+  make_payload xml 28000000 sealed-payload.xml
+  eval "xhe wrap sealed-payload.xml --to b $sealing -o sealed.xml --force"
+  # xmlsec1 fills in templates: our envelope with its signature and the plain payload, and our EncryptedData, emptied.
+  eval "xhe wrap sealed-payload.xml --to b $signing -o sealed-plain.xml --force"
+  echo '<a xmlns="urn:a"/>' | xhe wrap - --to b --encrypt-to alice.pem --key-transport rsa-oaep-mgf1p |
+    xmllint --xpath '//*[local-name() = "EncryptedData"]' - | tr -d '\n' |
+    sed -E 's#<xenc:CipherValue>[^<]*#<xenc:CipherValue>#g; s#<ds:KeyInfo><ds:X509Data>.*</ds:X509Data></ds:KeyInfo>##' >sealed-template.xml
+  compare 'wrap, signed and encrypted, 28 MB of xml' 'xmlsec1: encrypt, then sign' speed 8 \
+    "@xhe wrap sealed-payload.xml --to b $sealing -o out" \
+    "@xmlsec1 --encrypt --pubkey-cert-pem alice.pem --session-key aes-256 --xml-data sealed-plain.xml \
+      --node-xpath '/*/*/*/*[local-name() = \"PayloadContent\"]/*' --output out.encrypted sealed-template.xml &&
+    xmlsec1 --sign --privkey-pem sender.key,sender.pem --trusted-pem ca.pem $last --output out out.encrypted"
+  compare 'unwrap, the same' 'xmlsec1: verify, then decrypt' speed 8 \
+    '@xhe unwrap sealed.xml --trust ca.pem --decrypt-key alice.key -o out' \
+    "xmlsec1 --verify --trusted-pem ca.pem $last sealed.xml &&
+    @xmlsec1 --decrypt --privkey-pem alice.key,alice.pem --trusted-pem ca.pem --output out sealed.xml"
+  rm -f sealed* out out.*
+}
+
 bench_large() {
   ratio_heading
   local kind last="--node-xpath '/*/*[last()]'"
@@ -83,10 +119,9 @@ bench_large() {
     # xmlsec1 fills in a template, and our signature serves as one.
     compare "sign, 100 MiB of $kind" xmlsec1 speed 3 "@xhe sign plain.xml $signing -o out" \
       "@xmlsec1 --sign --privkey-pem sender.key,sender.pem --trusted-pem ca.pem $last --output out signed.xml"
-    compare "verify, 100 MiB of $kind" xmlsec1 speed 3 '@xhe verify signed.xml --trust ca.pem' \
+    compare "verify, 100 MiB of $kind" xmlsec1 speed "$([[ $kind == xml ]] && echo 9 || echo 3)" '@xhe verify signed.xml --trust ca.pem' \
       "@xmlsec1 --verify --trusted-pem ca.pem $last signed.xml"
-    [[ $kind == binary ]] || compare 'validate, 100 MiB of xml' 'xmllint --sax --schema' time 1.5 '@xhe validate plain.xml' \
-      "@xmllint --sax --noout --nonet --schema $published plain.xml"
+    [[ $kind == binary ]] || beside_validate
   done
   rm -f payload.* plain.xml signed.xml out
 }
@@ -102,14 +137,14 @@ bench_small() {
     tee "small/$i"-{1..99}.xml <"small/$i-0.xml" >/dev/null
   done
   runs=$((runs * 5)) compare "verify, one $(($(stat -c %s small/0-0.xml) / 1000)) KB envelope, new process" \
-    'xmllint --schema, then xmlsec1' speed 1 '@xhe verify small/0-0.xml --trust ca.pem' \
+    'xmllint --schema, then xmlsec1' speed 1.5 '@xhe verify small/0-0.xml --trust ca.pem' \
     "xmllint --noout --nonet --schema $published small/0-0.xml && @xmlsec1 --verify --trusted-pem ca.pem small/0-0.xml"
 
   # The list is in a file, so that the shell's sorting of it is not timed.
   printf '%s\n' small/*.xml >small.list
   local batch='xargs -a small.list -s 1000000 @xhe verify --trust ca.pem --jobs'
   compare 'verify, 10,000 of them, --jobs 2' '--jobs 1' speed 1.7 "$batch 2" "$batch 1"
-  TIMES_ITSELF=java compare 'verify, 10,000 of them, --jobs 1' 'A warm JDK' speed 1 "$batch 1" \
+  TIMES_ITSELF=java compare 'verify, 10,000 of them, --jobs 1' 'A warm JDK' speed 1.5 "$batch 1" \
     "@java $checkout/tests/interop/Signatures.java bench $published sender.pem small"
   rm -r small
 }
@@ -123,7 +158,7 @@ bench_rules() {
   compare 'The same, 100,000 lines' '10,000 lines' time 12 "$check invoice-100000.xml" "$check invoice-10000.xml"
   xz --decompress --stdout "$corpus/bdndr/ubl-2.3/mod/UBL-Entities-2.3.gc.xz" >ubl.gc
   compare 'model generate, all of UBL 2.3' 'xmllint --noout' time 10 \
-    "@xhe model generate ubl.gc --config $checkout/tests/corpus/models/ubl-2.3.json -d out" '@xmllint --noout ubl.gc'
+    "@xhe model generate ubl.gc --config $checkout/val/model/ubl-2.3.json -d out" '@xmllint --noout ubl.gc'
 }
 
 # make_stages NAME FILE...: NAME.list, and NAME.xml as plain, signed and encrypted.

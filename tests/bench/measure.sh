@@ -36,7 +36,7 @@ in_turn() {
 }
 
 # print_ratio WORK PEER 'speed'|'time' TARGET: a row for the last medians. The target bounds how many times as fast
-# the first is, or how many times as long it takes.
+# the first is, or how many times as long it takes; it may be empty.
 print_ratio() {
   awk -v work="$1" -v peer="$2" -v kind="$3" -v target="$4" -v a="$first_s" -v am="$first_mib" -v b="$second_s" \
     -v bm="$second_mib" '
@@ -44,8 +44,9 @@ print_ratio() {
     BEGIN {
       fast = kind == "speed"
       ratio = fast ? b / a : a / b
-      printf "| %s | %s | %s | %s | %.2f times as %s | %s %s | %s |\n", work, cell(a, am), peer, cell(b, bm), ratio,
-        fast ? "fast" : "long", fast ? "at least" : "at most", target, (fast ? ratio >= target : ratio <= target) ? "met" : "MISSED"
+      verdict = (fast ? "at least " : "at most ") target " | " ((fast ? ratio >= target : ratio <= target) ? "met" : "MISSED")
+      printf "| %s | %s | %s | %s | %.2f times as %s | %s |\n", work, cell(a, am), peer, cell(b, bm), ratio,
+        fast ? "fast" : "long", target == "" ? "|" : verdict
     }'
 }
 
