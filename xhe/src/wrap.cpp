@@ -1,6 +1,7 @@
 #include "xhe/src/wrap.h"
 
 #include "base/src/io/outputs.h"
+#include "base/src/io/streams.h"
 #include "base/src/rejected.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/write/composer.h"
@@ -18,10 +19,27 @@ std::vector<std::filesystem::path> input_files(const Envelope& envelope, const W
   return files;
 }
 
-/// Reads what was written as a receiver would, which is also the one reading that the signature needs.
-std::optional<detail::Edits> check_and_sign(const detail::Slice& text, const WrapOptions& options, Report& report) {
+/// Reads what was written as a receiver would, which is also the one reading that the signature needs. The payloads
+/// that were left out are known from their own parse, and only their sum is new: the envelope's size, and the names
+/// that a receiver's parser must hold at once. Its tables at most double past what is in them, so under half of what it
+/// may hold they are sure to fit; otherwise all is read again.
+detail::Document read_back(const detail::Composer::Result& composed, const detail::Edits& whole,
+                           detail::DocumentOptions options) {
+  if (whole.size() > options.limits.size) detail::reject_size(options.limits.size);
+  options.left_out = &composed.left_out;
+  detail::Document header = detail::Document::read(composed.utf8, options);
+  const std::size_t parser_memory = header.prolog().parser_memory + composed.parser_memory;
+  if (composed.left_out.empty() || parser_memory < detail::xml::kMemoryForNames / 2) return header;
+  options.left_out = nullptr;
+  return detail::Document::read(whole.apply(), options);
+}
+
+std::optional<detail::Edits> check_and_sign(const detail::Composer::Result& composed, const WrapOptions& options,
+                                            Report& report) {
+  detail::Edits whole(composed.utf8);
+  for (const auto& [offset, content] : composed.left_out) whole.replace(offset, offset, content->bytes);
   const auto signing = options.signer != nullptr ? options.signer->begin_signing(options.check.limits) : nullptr;
-  const auto document = detail::Document::read(text, {.limits = options.check.limits, .observer = signing.get()});
+  const auto document = read_back(composed, whole, {.limits = options.check.limits, .observer = signing.get()});
   // The network has judged the payloads before they were encrypted, and judges the envelope once it is signed.
   CheckOptions check = options.check;
   check.network = nullptr;
@@ -29,7 +47,7 @@ std::optional<detail::Edits> check_and_sign(const detail::Slice& text, const Wra
     detail::check_plain_payloads(document, "", check, report);
   }
   if (report.errors() != 0) return std::nullopt;
-  return signing ? detail::signed_text(document, *signing, options.check.network, report) : detail::Edits(text);
+  return signing ? detail::signed_text(document, *signing, options.check.network, report) : whole;
 }
 
 }  // namespace
@@ -48,7 +66,7 @@ Report detail::wrap_in_context(const Envelope& envelope, const Sink& sink, const
     const auto composed = detail::Composer(envelope, options, context, report).compose();
     if (!composed) return;
     std::optional<detail::Edits> text;
-    const auto finish = [&](Report& found) { text = check_and_sign(composed->utf8, options, found); };
+    const auto finish = [&](Report& found) { text = check_and_sign(*composed, options, found); };
     detail::add_findings_of_result(detail::collect(Report(false, options.check.limits), finish), true, report);
     if (text && report.errors() == 0) detail::save(*text, composed->encoding, sink, outputs);
   });

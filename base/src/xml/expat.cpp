@@ -68,7 +68,7 @@ constexpr XML_Memory_Handling_Suite kCountedMemory{allocate_block, resize_block,
 
 }  // namespace
 
-Expat::Expat(std::size_t memory) : memory_left_(memory) {
+Expat::Expat(std::size_t memory) : memory_(memory), memory_left_(memory) {
   const Running running(memory_left_);
   parser_ = XML_ParserCreate_MM("UTF-8", &kCountedMemory, nullptr);
   if (parser_ == nullptr) throw std::bad_alloc();

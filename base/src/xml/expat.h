@@ -38,7 +38,10 @@ class Expat {
   /// The input before that place and from it, as far as Expat still holds it.
   [[nodiscard]] std::pair<std::string_view, std::string_view> context() const;
 
+  [[nodiscard]] std::size_t memory_used() const { return memory_ - memory_left_; }
+
  private:
+  std::size_t memory_;
   std::size_t memory_left_;
   XML_Parser parser_;
 };

@@ -20,7 +20,6 @@ namespace {
 /// Expat parses only whole documents, so a fragment is put between these.
 constexpr std::string_view kFragmentStart = "<_>";
 constexpr std::string_view kFragmentEnd = "</_>";
-constexpr std::size_t kMemoryForNames = std::size_t{16} << 20;
 
 /// Whether `bytes` is only line feeds and ASCII characters that mean nothing special in text. The bytes are compared
 /// as signed, so those beyond ASCII count as below the space.
@@ -87,6 +86,7 @@ class Parser final : public NamespaceScope {
     if (options_.fragment && !stopped_) feed(kFragmentEnd, true);
     if (!stopped_) flush_text();
     prolog_.size = total_;
+    prolog_.parser_memory = expat_.memory_used();
   }
 
   [[nodiscard]] Position position() const override { return drift_.position(expat_.line(), expat_.column()); }

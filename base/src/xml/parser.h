@@ -121,7 +121,12 @@ struct Prolog {
   bool has_doctype = false;
   /// The bytes that were read, in UTF-8.
   std::uint64_t size = 0;
+  /// What the parser held at the end, which grows with each different name.
+  std::size_t parser_memory = 0;
 };
+
+/// The parser may hold this much, and more in proportion to `Limits::markup_size`.
+inline constexpr std::size_t kMemoryForNames = std::size_t{16} << 20;
 
 /// Throws `Rejected` with the rule `XML` or `LIMIT` for a bad document, and `Error` if the source fails.
 Prolog parse(const Source& source, Handler& handler, const ParseOptions& options = {});

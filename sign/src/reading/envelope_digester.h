@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "base/src/io/background_writer.h"
 #include "base/src/io/digest.h"
 #include "sign/src/algorithms.h"
 #include "sign/src/reading/growth.h"
@@ -61,6 +62,8 @@ class EnvelopeDigester final : public xml::Handler, private Writer {
   xml::Canonicaliser canonicaliser_;
   SignatureTracker tracker_;
   detail::Digest with_all_;
+  /// The way to `with_all_` until the first signature starts, which is nearly all of a large envelope.
+  detail::BackgroundWriter before_signatures_{with_all_};
   /// Absent until they differ from `with_all_`.
   std::optional<detail::Digest> without_own_;
   std::optional<detail::Digest> without_any_;

@@ -81,6 +81,7 @@ void Packer::pack_xml(Packed& packed, ContentForm form, const Surroundings& surr
       survey.impossible.value_or(form == ContentForm::xml || surroundings.hidden ? "" : survey.unwise.value_or(""));
   if (!packed.obstacle.empty()) return;
   ids_.merge(ids);
+  packed.parser_memory = survey.parser_memory;
   packed.body = {std::make_shared<const Markup>(std::move(survey.markup))};
 }
 

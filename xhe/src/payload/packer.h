@@ -24,6 +24,8 @@ struct Packed {
   std::string root_name{};
   /// Why XML travels as base64, if it does so unasked.
   std::string obstacle{};
+  /// Of the parse that made `body.xml`, as in `xml::Prolog`.
+  std::size_t parser_memory = 0;
 };
 
 /// Where in an envelope content is going to stand.

@@ -85,6 +85,7 @@ XmlSurvey survey_xml(const Slice& document, const Surroundings& surroundings, Sp
   Markup::Element& root = survey.markup.element.value();
   root.begin -= prolog.declaration_end;
   root.end -= prolog.declaration_end;
+  survey.parser_memory = prolog.parser_memory;
   survey.impossible = why_impossible(survey.markup, prolog, surveyor.most_bindings, surroundings);
   survey.unwise = why_unwise(survey.markup, surveyor.probe);
   return survey;

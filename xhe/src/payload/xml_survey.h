@@ -15,6 +15,8 @@ struct XmlSurvey {
   std::optional<std::string> impossible;
   /// Why it had better not be one: a receiver or a signer would trip on it.
   std::optional<std::string> unwise;
+  /// As in `xml::Prolog`.
+  std::size_t parser_memory = 0;
 };
 
 /// Throws `Rejected` if the document is not well-formed. One that is not in UTF-8 is converted into the spool.

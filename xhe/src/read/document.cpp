@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/src/io/background_writer.h"
 #include "base/src/io/streams.h"
 #include "base/src/rejected.h"
 #include "base/src/text.h"
@@ -91,7 +92,9 @@ class Document::Builder final : public xml::Handler {
     if (document_.root_ == nullptr) throw Rejected(no_envelope_.explain());
     document_.prolog_ = prolog;
     document_.text_ = text;
-    for (auto& [node, markup] : document_.contents_) markup->bytes = text.part(node->content_begin, node->content_end);
+    for (auto& [node, markup] : document_.contents_) {
+      if (left_out_of(*node) == nullptr) markup->bytes = text.part(node->content_begin, node->content_end);
+    }
     return std::move(document_);
   }
 
@@ -192,9 +195,16 @@ class Document::Builder final : public xml::Handler {
     if (std::exchange(last_holder_, &holder) != &holder && is_marked_encrypted(document_, holder)) probe_.emplace();
   }
 
+  [[nodiscard]] const Markup* left_out_of(const xml::Node& node) const {
+    if (options_.left_out == nullptr) return nullptr;
+    const auto found = options_.left_out->find(node.content_begin);
+    return found == options_.left_out->end() ? nullptr : found->second.get();
+  }
+
   void end_content(const xml::Cursor& cursor) {
     const xml::Node& node = document_.tree_->current();
     auto markup = std::make_shared<Markup>(std::exchange(scanner_, std::nullopt).value().finish({}));
+    if (const Markup* const known = left_out_of(node)) *markup = *known;
     markup->is_false_ciphertext = probe_ && probe_->reads_as_plaintext();
     probe_.reset();
     // An extension is part of the header's value, and so is held in memory, as is whatever the scan noted.
@@ -234,7 +244,10 @@ bool holds_foreign_content(const xml::Node& node, const EditionNamespaces& ns) {
 Document Document::read(const Source& source, const DocumentOptions& options) {
   const auto spool = options.keep_copy ? Spool::create() : nullptr;
   Builder builder(options);
-  const xml::Prolog prolog = xml::parse(source, builder, {.limits = options.limits, .copy = spool.get()});
+  std::optional<BackgroundWriter> copy;
+  if (spool) copy.emplace(*spool);
+  const xml::Prolog prolog = xml::parse(source, builder, {.limits = options.limits, .copy = copy ? &*copy : nullptr});
+  if (copy) copy->drain();
   return builder.finish(prolog, Slice(spool, 0, prolog.size));
 }
 

@@ -15,12 +15,17 @@
 
 namespace xhe::detail {
 
+/// Content that was scanned before and is missing from a text, by the offset at which it belongs.
+using LeftOut = std::map<std::uint64_t, std::shared_ptr<const Markup>>;
+
 struct DocumentOptions {
   Limits limits{};
   /// Without a private copy, content cannot be read again: enough for `validate` with no second pass.
   bool keep_copy = true;
   /// Also gets every event of the reading, host and payloads included.
   xml::Handler* observer = nullptr;
+  /// Stands for the content of those elements. The observer, `text` and `replay` do not have it.
+  const LeftOut* left_out = nullptr;
 };
 
 /// One reading of an envelope, or of a host with an embedded header: the header as a tree, and a private copy of the

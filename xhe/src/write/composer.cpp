@@ -256,16 +256,34 @@ void Composer::write_content(std::size_t index, Writer& writer) const {
   }
 }
 
+/// The packer's parse has shown that the element is well-formed, relies on nothing around it, and stays within the
+/// limits where it is going. Reading it back would tell more only to a signer, to the operator's checks, which see it
+/// in its place, and to the warnings that give a line for an `xsi:type` or an `Id`.
+bool Composer::needs_no_second_parse(std::size_t index) const {
+  const Item& item = items_[index];
+  if (host_ || draft_.will_sign || checks_content(options_.check) || draft_.envelope.payloads[index].encrypted)
+    return false;
+  if (!item.packed || !item.packed->original || !item.packed->body.xml) return false;
+  const Markup& markup = *item.packed->body.xml;
+  return !markup.xsi_type && markup.signature_ids.empty();
+}
+
 Composer::Result Composer::write() {
   const auto text = Spool::create();
+  Result result;
+  const auto write_or_leave_out = [&](std::size_t index, Writer& writer) {
+    if (!needs_no_second_parse(index)) return write_content(index, writer);
+    const Packed& packed = items_[index].packed.value();
+    result.left_out.emplace(text->size(), packed.body.xml);
+    result.parser_memory += packed.parser_memory;
+  };
   if (!host_) text->write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
   const bool host_has_default = host_ && host_->scope.size() != surroundings_.scope->size();
-  write_xhe_element(
-      draft_.envelope, [&](std::size_t index, Writer& writer) { write_content(index, writer); }, host_has_default,
-      *text);
+  write_xhe_element(draft_.envelope, write_or_leave_out, host_has_default, *text);
   if (!host_) {
     text->write("\n");
-    return {text->since(0), {}};
+    result.utf8 = text->since(0);
+    return result;
   }
   Edits edits = host_->with_header(text->since(0));
   const xml::Encoding encoding = edits.settle_encoding(host_->prolog, report_);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "xhe/src/payload/packer.h"
+#include "xhe/src/read/document.h"
 #include "xhe/src/services.h"
 #include "xhe/src/wrap.h"
 #include "xhe/src/write/host.h"
@@ -21,6 +22,10 @@ class Composer {
     Slice utf8;
     /// In which to save it.
     xml::Encoding encoding;
+    /// XML payloads that are missing from that text, since nothing would gain by parsing them again; and what the
+    /// parser held for them, in all.
+    LeftOut left_out{};
+    std::size_t parser_memory = 0;
   };
 
   /// Gives nothing if the report has an error.
@@ -41,6 +46,7 @@ class Composer {
   void protect(std::size_t index);
   void write_content(std::size_t index, Writer& writer) const;
   Result write();
+  [[nodiscard]] bool needs_no_second_parse(std::size_t index) const;
   [[nodiscard]] bool will_encrypt(const Payload& payload) const;
   [[nodiscard]] std::string name_of_payload(std::size_t index) const;
 
