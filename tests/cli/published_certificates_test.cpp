@@ -105,6 +105,18 @@ TEST_F(PublishedCertificates, AreFiledUnderTheFirstPayloadsTypeInDbnalliance) {
   EXPECT_TRUE(ends(with_smp(wrap), 2, " /bdxr-smp-2/GLN%3A%3A2/services/bdx-docid-qns%3A%3Aurn%3Aoasis"));
 }
 
+TEST_F(PublishedCertificates, AreFiledUnderTheDocumentsCustomizationWhereTheEnvelopeLeavesItOut) {
+  scratch_.write("invoice.xml", replaced(read_file(source_path("val/invoice.xml")), "<cbc:ID>",
+                                         "<cbc:CustomizationID>core</cbc:CustomizationID><cbc:ID>"));
+  scratch_.write("smp/3", dbnalliance_record(publisher_, "GLN::2", std::string(kPlainInvoiceType) + "##core", bob_));
+  scratch_.write("smp/4", dbnalliance_record(publisher_, "GLN::2", kPlainInvoiceType, carol_));
+  const Outcome plain = scratch_.shell("xhe wrap invoice.xml --network dbnalliance --from GLN::1 --to GLN::2");
+  scratch_.write("plain.xml", replaced(plain.out, "<xhb:CustomizationID>core</xhb:CustomizationID>", ""));
+  ASSERT_TRUE(ends(with_smp("encrypt plain.xml -o e.xml"), 0));
+  EXPECT_TRUE(opens_for("bob"));
+  EXPECT_FALSE(opens_for("carol"));
+}
+
 TEST_F(PublishedCertificates, AreNeededOfEveryRecipient) {
   scratch_.write(
       "profile/network.json",

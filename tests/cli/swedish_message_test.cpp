@@ -62,6 +62,15 @@ TEST(SwedishMessage, GivesWrapItsIdPartiesFunctionAddressAndType) {
   EXPECT_TRUE(contains(desk.read("out/payload-1.xml"), "<extension>inbox.alice</extension>"));
 }
 
+TEST(SwedishMessage, IsLeftToWrapByConvertWhichTakesNoKeys) {
+  const CarelessSender sender;
+  sender.post({}, "");
+  const Outcome outcome = sender.shell("xhe convert e.xml --network sweden-sdk-message");
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_TRUE(contains(outcome.err, "give it to wrap"));
+  EXPECT_FALSE(contains(outcome.err, "--sign-key"));
+}
+
 TEST(SwedishMessage, NeedsOnlyTheFederationAndTheKeys) {
   const SdkDesk desk;
   const Outcome outcome = desk.shell("xhe wrap message.xml --network sweden-sdk-message");

@@ -1,17 +1,23 @@
 #include "xhe/src/check/payloads_apart.h"
 
-#include <algorithm>
+#include <cstddef>
 
+#include "xhe/src/model/from_xml.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/payload/protection.h"
 
 namespace xhe::detail {
 
 bool has_payloads_checked_apart(const Document& document) {
-  return std::ranges::any_of(to_model(document).payloads, [](const Payload& payload) {
-    if (!payload.content) return false;
-    return is_encrypted(payload) || (!payload.content->markup()->element && is_xml_type(media_type_of(payload)));
-  });
+  // One at a time, since the model of all takes some kilobytes for each.
+  for (std::size_t i = 0; i < document.payloads().size(); ++i) {
+    const Payload payload = payload_of(document, i);
+    if (!payload.content) continue;
+    if (is_encrypted(payload) || (!payload.content->markup()->element && is_xml_type(media_type_of(payload)))) {
+      return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace xhe::detail

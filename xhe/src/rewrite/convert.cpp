@@ -3,6 +3,7 @@
 #include "xhe/rewrite.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/migrate/migrate.h"
+#include "xhe/src/network/keys_needed.h"
 #include "xhe/src/rewrite/edition.h"
 #include "xhe/src/rewrite/readdress.h"
 
@@ -103,8 +104,14 @@ Report convert(const Source& source, const Sink& sink, Edition edition, const Co
   outputs.check(sink);
   return collect(Report(options.check.strict, options.check.limits), [&](Report& report) {
     const migrate::Identified input = migrate::identify(source, options.check.limits);
-    if (input.format) return migrate::migrate(input, sink, edition, options, report);
-    convert_envelope({source.name(), [&] { return input.source.open(); }}, sink, outputs, edition, options, report);
+    try {
+      if (input.format) return migrate::migrate(input, sink, edition, options, report);
+      convert_envelope({source.name(), [&] { return input.source.open(); }}, sink, outputs, edition, options, report);
+    } catch (const KeysNeeded&) {
+      throw UsageError(
+          "the network wants this document signed or encrypted, which convert cannot do; convert without --network, "
+          "take the document out with unwrap, and give it to wrap with --network and the keys");
+    }
   });
 }
 

@@ -7,6 +7,7 @@
 #include "xhe/src/model/from_xml.h"
 #include "xhe/src/payload/hash.h"
 #include "xhe/src/payload/media_type.h"
+#include "xhe/src/payload/protection.h"
 #include "xhe/src/receiving.h"
 #include "xhe/src/rewrite/payload_editor.h"
 #include "xhe/src/write/result_limits.h"
@@ -37,6 +38,7 @@ detail::Draft draft_of(const detail::Document& document) {
   detail::Draft::Item& item = draft.items.emplace_back();
   if (!first.content || detail::is_encrypted(first)) return draft;
   if (const auto& root = first.content->markup()->element) {
+    item.xml = detail::as_document({first.content->markup()}, document.limits());
     item.root_namespace = root->ns;
     item.root_name = root->local;
   }
