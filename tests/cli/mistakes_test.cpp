@@ -89,6 +89,16 @@ TEST_F(Mistakes, ASchemeWithOneColonIsPartOfTheIdAndGetsANote) {
   }
 }
 
+TEST_F(Mistakes, AnEmptyKeyFileIsCalledEmpty) {
+  write("none.pem", "");
+  for (const char* call : {"sign e.xml --sign-key", "unwrap e.xml -d out --decrypt-key", "encrypt e.xml --encrypt-to",
+                           "verify e.xml --trust"}) {
+    const Outcome outcome = shell(std::string("xhe ") + call + " none.pem");
+    EXPECT_EQ(outcome.status, 3) << call << outcome;
+    EXPECT_TRUE(contains(outcome.err, "it is empty; give")) << call;
+  }
+}
+
 TEST_F(Mistakes, AStaleListOfTheOperatorsIsStatusThreeInEveryForm) {
   const Identity authority = save_keys(*this, {"alice"});
   write("old.crl", authority.crl({}, -20, -10));

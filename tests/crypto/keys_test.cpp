@@ -113,7 +113,8 @@ TEST(Keys, SayWhatAWrongFileHolds) {
   const Identity alice = Identity::self_signed("alice");
   const std::string pem = alice.key_pem();
   const std::pair<std::string, std::string> cases[] = {
-      {"", "neither PEM nor DER"},
+      {"", "it is empty"},
+      {"some words", "neither PEM nor DER"},
       {alice.certificate_pem(), "a PEM block of type \"CERTIFICATE\""},
       {alice.certificate_der(), "it holds a certificate"},
       {alice.key_der().substr(0, 500), "damaged"},

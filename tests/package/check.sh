@@ -72,9 +72,9 @@ build_and_run found "$work/examples" -DCMAKE_PREFIX_PATH="$prefix" -DLIBRARIES='
 echo "By pkg-config"
 PKG_CONFIG_PATH=$(dirname "$(find "$prefix" -name xhe.pc)")
 export PKG_CONFIG_PATH
-read -ra flags < <(pkg-config --cflags --libs xhe-sign xhe-ndr)
-g++ -std=c++20 "$work/first/library-1.cpp" "${flags[@]}" -o "$work/by-pkg-config"
-in_new_folder "$work/by-pkg-config" >/dev/null
+pkg-config --exists xhe-ndr
+# With the manual's own command line.
+in_new_folder bash -ec "cp '$work/first/library-1.cpp' app.cpp; $(grep '^g++ ' docs/library.md); ./app" >/dev/null
 
 echo "Network profiles, by the names of the library that had them first"
 mkdir "$work/profile"

@@ -136,7 +136,7 @@ std::vector<Certificate> parse_certificates(std::string_view file, const std::st
   auto certificates = certificates_in(blocks, name);
   if (certificates.empty()) {
     throw Error(fmt::format("{} holds no certificate: {}; give an X.509 certificate in PEM or DER", name,
-                            describe_contents(blocks)));
+                            describe_contents(file, blocks)));
   }
   return certificates;
 }

@@ -106,7 +106,8 @@ std::vector<Block> read_blocks(std::string_view file, const std::string& name) {
   return blocks;
 }
 
-std::string describe_contents(const std::vector<Block>& blocks) {
+std::string describe_contents(std::string_view file, const std::vector<Block>& blocks) {
+  if (file.find_first_not_of(" \t\r\n") == std::string_view::npos) return "it is empty";
   if (blocks.empty()) return "it is neither PEM nor DER";
   const Block& first = blocks.front();
   if (first.label.starts_with("PGP ")) return "it is an OpenPGP file";

@@ -27,7 +27,7 @@ Secret ascii_text(std::string_view file);
 std::vector<Block> read_blocks(std::string_view file, const std::string& name);
 
 /// What a file holds instead of what was wanted, for a message: "it holds a private key".
-std::string describe_contents(const std::vector<Block>& blocks);
+std::string describe_contents(std::string_view file, const std::vector<Block>& blocks);
 
 /// Whether a file holds OpenPGP keys, armoured or binary.
 bool is_openpgp_key_file(std::string_view file);

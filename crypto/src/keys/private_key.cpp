@@ -41,7 +41,7 @@ std::vector<PrivateKey> Internals::parse_keys(std::string_view file, const std::
   drain_openssl_errors();
   if (keys.empty()) {
     throw Error(fmt::format("{} holds no private key that can be read: {}; give a key in PEM, DER or PKCS#12", name,
-                            describe_contents(blocks)));
+                            describe_contents(file, blocks)));
   }
 
   const auto certificates = certificates_in(contents.certificates.empty() ? blocks : contents.certificates, name);

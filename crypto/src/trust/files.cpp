@@ -50,8 +50,8 @@ bool read_trust_file(const Source& source, bool is_in_folder, const Wanted& want
   const auto blocks = read_blocks(file.view(), name);
   if (take(blocks, name)) return true;
   if (is_in_folder && holds_something_else(source.path(), file.view(), blocks)) return false;
-  throw Error(fmt::format("{} holds no {}: {}; give {} in PEM or DER", name, wanted.noun, describe_contents(blocks),
-                          wanted.example));
+  throw Error(fmt::format("{} holds no {}: {}; give {} in PEM or DER", name, wanted.noun,
+                          describe_contents(file.view(), blocks), wanted.example));
 }
 
 }  // namespace
