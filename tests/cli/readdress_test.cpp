@@ -186,6 +186,15 @@ TEST(Readdress, RecodingKeepsARightHashAndMendsNoWrongOne) {
   EXPECT_EQ(desk.convert(replaced(hashed, ">abcd<", ">abce<"), to_base64).status, 1);
 }
 
+TEST(Readdress, APaddedPartyIsTrimmed) {
+  const Converter desk;
+  const std::string plain = envelope_xml(payload_xml("a"));
+  ASSERT_EQ(desk.convert(replaced(plain, ">receiver<", ">\n receiver <")).status, 0);
+  EXPECT_EQ(desk.read("new.xml"), plain);
+  ASSERT_EQ(desk.convert(replaced(peppol_message(kPeppolInvoice), "0008<", "0008 <")).status, 0);
+  EXPECT_TRUE(contains(desk.read("new.xml"), "0008<"));
+}
+
 TEST(Readdress, AManifestSetsWhatItStates) {
   const Converter desk;
   desk.write("m.json", R"({"header": {"to": ["carol"]}, "payloads": [{"id": "named"}]})");

@@ -6,6 +6,7 @@
 #include "xhe/src/network/keys_needed.h"
 #include "xhe/src/rewrite/edition.h"
 #include "xhe/src/rewrite/readdress.h"
+#include "xhe/src/write/parties.h"
 
 namespace xhe {
 namespace detail {
@@ -20,6 +21,13 @@ void require_unsigned(const Document& document) {
 struct Converted {
   Document document;
   xml::Encoding encoding = document.prolog().encoding;
+
+  /// Before `apply`, for edits that may hold characters which the encoding lacks.
+  void settle_encoding(Edits& edits, Report& report) {
+    xml::Prolog prolog = document.prolog();
+    prolog.encoding = encoding;
+    encoding = edits.settle_encoding(prolog, report);
+  }
 
   void apply(const Edits& edits) {
     encoding = edits.encoding_after(encoding);
@@ -37,6 +45,16 @@ void change_edition(Converted& converted, Edition edition) {
   converted.apply(edits);
 }
 
+/// Returns whether anything changed. A signed envelope stays as it is.
+bool trim_party_ids(Converted& converted, Report& report) {
+  Edits edits(converted.document.text());
+  if (!converted.document.signatures().empty() || !trim_parties(converted.document, edits)) return false;
+  // A character that was written as a reference may not fit the encoding.
+  converted.settle_encoding(edits, report);
+  converted.apply(edits);
+  return true;
+}
+
 /// Returns whether anything changed.
 bool change_fields(Converted& converted, const ConvertOptions& options, Report& report) {
   // A signed envelope that is only to be checked against its network stays as it is.
@@ -45,11 +63,9 @@ bool change_fields(Converted& converted, const ConvertOptions& options, Report& 
   Edits edits(converted.document.text());
   if (!readdress(converted.document, options, edits, report) || report.errors() != 0) return false;
   require_unsigned(converted.document);
-  xml::Prolog prolog = converted.document.prolog();
-  prolog.encoding = converted.encoding;
-  converted.encoding = edits.settle_encoding(prolog, report);
+  converted.settle_encoding(edits, report);
   if (options.check.network != nullptr && !converted.encoding.is_utf8()) {
-    edits.replace(0, prolog.declaration_end, R"(<?xml version="1.0" encoding="UTF-8"?>)");
+    edits.replace(0, converted.document.prolog().declaration_end, R"(<?xml version="1.0" encoding="UTF-8"?>)");
     converted.encoding = {};
   }
   converted.apply(edits);
@@ -80,15 +96,16 @@ void convert_envelope(const Source& source, const Sink& sink, Outputs& outputs, 
     if (options.keep_edition) edition = converted.document.edition();
     rewritten = rewritten || edition != converted.document.edition();
     change_edition(converted, edition);
-    has_new_fields = change_fields(converted, options, report);
+    has_new_fields = trim_party_ids(converted, report);
+    has_new_fields = change_fields(converted, options, report) || has_new_fields;
   }
   if (has_new_fields) {
     migrate::add_findings_of_conversion(check(converted.document, options.check), report);
   } else {
     for (const Finding& finding : of_input.findings()) report.add(finding);
-    report.notes.insert(report.notes.end(), of_input.notes.begin(), of_input.notes.end());
     if (rewritten && report.errors() == 0)
       add_findings_of_result(check(converted.document, {.limits = limits}), false, report);
+    add_new_notes(of_input, report);
   }
   if (report.errors() == 0) return save(Edits(converted.document.text()), converted.encoding, sink, outputs);
   // The notes speak of an envelope that was not made.

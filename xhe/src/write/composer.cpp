@@ -14,6 +14,7 @@
 #include "xhe/src/payload/hash.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/payload/protection.h"
+#include "xhe/src/write/parties.h"
 
 namespace xhe::detail {
 namespace {
@@ -27,16 +28,6 @@ void within_file(const std::string& name, Report& report, const Step& step) {
     Finding finding = rejected.finding;
     finding.file = name;
     report.add(std::move(finding));
-  }
-}
-
-/// A space around an ID cannot be seen, and fails routing. A value with a tab or a line break inside is no address,
-/// and stays exact, since a stored manifest that has one must give the envelope that it always gave.
-void trim_party(Party& party) {
-  for (Identifier& id : party.ids) {
-    if (trim(id.value).find_first_of("\t\r\n") != std::string_view::npos) continue;
-    id.value = std::string(trim(id.value));
-    if (id.scheme_id) id.scheme_id = std::string(trim(*id.scheme_id));
   }
 }
 
@@ -63,8 +54,7 @@ std::optional<Composer::Result> Composer::compose() {
   Envelope& envelope = draft_.envelope;
   if (draft_.id_is_default) envelope.header.id.value = new_uuid();
   if (envelope.header.created.value.empty()) envelope.header.created = DateTime::now();
-  if (envelope.header.from) trim_party(*envelope.header.from);
-  std::ranges::for_each(envelope.header.to, trim_party);
+  trim_parties(envelope.header);
   if (const auto& embedding = options_.embed)
     within_file(embedding->host.name(), report_, [&] { take_host(*embedding); });
   if (envelope.payloads.size() > surroundings_.limits.payloads) {
