@@ -1,61 +1,19 @@
 #include <algorithm>
-#include <filesystem>
 #include <regex>
-#include <set>
 
 #include "net/src/response/table.h"
+#include "tests/support/rule_names.h"
 #include "tests/support/support.h"
 #include "xhe/error.h"
 
 namespace xhe::test {
 namespace {
 
-using RuleNames = std::set<std::string>;
-
-void add_matches(const std::string& text, const std::regex& pattern, RuleNames& names) {
-  for (std::sregex_iterator match(text.begin(), text.end(), pattern), end; match != end; ++match) {
-    names.insert((*match)[1]);
-  }
-}
-
-/// The rules that C++ names: each string in capitals with a hyphen, and each that stands first in a finding.
-void add_rules_of_source(const std::string& text, RuleNames& names) {
-  static const std::regex kNoRule("(UTF|UCS|ISO|US|SHA|AES|RSA)-.*|.*-");
-  static const std::regex kStartsAFinding(R"((error|warning|[Ff]inding|Rejected|rule =|kRule =)[({ \n]+$)");
-  constexpr std::size_t kLookBack = 30;
-  for (std::size_t at = text.find('"'); at != std::string::npos; at = text.find('"', at + 1)) {
-    const std::size_t end = text.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-", at + 1);
-    if (at < kLookBack || end == std::string::npos || text[end] != '"' || end - at < 4 || text[at + 1] < 'A') continue;
-    const std::string word = text.substr(at + 1, end - at - 1);
-    const bool is_rule = word.find('-') != std::string::npos
-                             ? !std::regex_match(word, kNoRule)
-                             : std::regex_search(text.substr(at - kLookBack, kLookBack), kStartsAFinding);
-    if (is_rule) names.insert(word);
-  }
-}
-
 /// Those of every library that `unwrap` runs. Only `wrap` reads manifests, and only `convert` older envelopes.
 RuleNames rules_of_the_libraries() {
-  RuleNames names;
-  for (const char* library : {"base", "xhe", "crypto", "sign", "cva", "net"}) {
-    for (const auto& file : std::filesystem::recursive_directory_iterator(source_path(library))) {
-      const bool is_for_unwrap = file.path().parent_path().filename() != "migrate";
-      if (file.is_regular_file() && is_for_unwrap) add_rules_of_source(read_file(file), names);
-    }
-  }
+  RuleNames names = rules_of_sources({"base", "xhe", "crypto", "sign", "cva", "net"}, "migrate");
   // The first three are about the operator's own files, and end the run. The rest are for those who send.
   for (const char* rule : {"MANIFEST", "JSON", "CATALOG", "PAYLOAD-KEY", "PAYLOAD-ORDER"}) names.erase(rule);
-  return names;
-}
-
-RuleNames rules_of_profiles(const Strings& folders) {
-  static const std::regex kNamed(R"re((?:finding rule=|<assert id=|<report id=|rule": )"([^"]+)")re");
-  RuleNames names;
-  for (const std::string& folder : folders) {
-    for (const auto& file : std::filesystem::directory_iterator(source_path("val/networks/" + folder))) {
-      if (file.path().filename() != "responses.json") add_matches(read_file(file), kNamed, names);
-    }
-  }
   return names;
 }
 
