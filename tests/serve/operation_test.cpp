@@ -80,6 +80,18 @@ TEST_F(ServeOperation, SighupLoadsTheTrustAndTheTokenAnewEvenUnderNohup) {
   EXPECT_TRUE(is(under_way.post("/v1/verify", envelope, {"Authorization: Bearer another"}), 422, "SIG-"));
 }
 
+TEST_F(ServeOperation, SighupWhileItStartsIsKeptForLater) {
+  // Opening the pipe returns once the service is reading its token, and so is in the middle of loading.
+  const Outcome outcome = scratch.shell(R"(mkfifo token
+    xhe serve --listen 127.0.0.1:0 --token-file token 2> log &
+    exec 3> token
+    rm token && echo second > token && kill -HUP $! && sleep 0.2 && echo first >&3
+    exec 3>&-
+    while kill -0 $! && ! grep -q reloaded log; do sleep 0.05; done
+    kill $! && wait $!)");
+  EXPECT_EQ(outcome.status, 0) << outcome;
+}
+
 TEST_F(ServeOperation, AFailedReloadKeepsTheWholeOldSetAndSaysWhy) {
   const RunningService service(scratch, {"--trust", "ca.pem", "--token-file", "token"});
   scratch.write("token", "another");
