@@ -6,7 +6,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(xhe_serve STATIC ${sources})
 xhe_configure(xhe_serve)
 target_include_directories(xhe_serve SYSTEM PRIVATE "${XHE_MICROHTTPD_INCLUDE_DIR}")
-target_link_libraries(xhe_serve PUBLIC xhe::net PRIVATE fmt::fmt OpenSSL::Crypto Threads::Threads ${CMAKE_DL_LIBS})
+target_link_libraries(xhe_serve PUBLIC xhe::net PRIVATE fmt::fmt OpenSSL::Crypto Threads::Threads)
 
 file(GLOB page CONFIGURE_DEPENDS page/*)
 xhe_embed(xhe_serve embedded_service_files "${CMAKE_CURRENT_SOURCE_DIR}" ${page} "${CMAKE_CURRENT_SOURCE_DIR}/openapi.json")

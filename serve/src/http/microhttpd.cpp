@@ -1,23 +1,15 @@
 #include "serve/src/http/microhttpd.h"
 
-#include <dlfcn.h>
-#include <fmt/format.h>
-
-#include "xhe/error.h"
+#include "base/src/late_library.h"
 
 namespace xhe::serve {
 namespace {
 
-[[noreturn]] void throw_not_loaded() {
-  throw Error(fmt::format("the service needs libmicrohttpd; install the package libmicrohttpd12 ({})", ::dlerror()));
-}
-
+/// All at once, so that a lack shows when the service starts, and never inside one of the library's callbacks.
 Microhttpd load_microhttpd() {
-  void* const library = ::dlopen("libmicrohttpd.so.12", RTLD_NOW | RTLD_LOCAL);
-  if (library == nullptr) throw_not_loaded();
+  const detail::LateLibrary library("libmicrohttpd.so.12", "the service");
   const auto find = [&]<typename Function>(Function*& function, const char* name) {
-    function = reinterpret_cast<Function*>(::dlsym(library, name));
-    if (function == nullptr) throw_not_loaded();
+    function = reinterpret_cast<Function*>(library.find(name));
   };
   Microhttpd functions{};
   find(functions.start_daemon, "MHD_start_daemon");
