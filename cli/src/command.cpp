@@ -76,11 +76,6 @@ std::vector<std::filesystem::path> Options::files_to_read() const {
   return files;
 }
 
-std::string Options::option_before(std::size_t argument_index) const {
-  const auto found = std::ranges::find(followers_, argument_index, &Followers::first_index);
-  return found == followers_.end() ? "" : found->option;
-}
-
 const Option* Options::named(std::string_view name) const {
   const auto found = std::ranges::find_if(options_, [&](const Option& option) {
     return !option.is_argument() &&

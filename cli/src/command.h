@@ -64,8 +64,6 @@ class Options {
   /// After the parse.
   [[nodiscard]] const std::vector<Followers>& followers() const { return followers_; }
   void set_followers(std::vector<Followers> followers) { followers_ = std::move(followers); }
-  /// After the parse: the long name of the option whose value the argument directly follows, or else nothing.
-  [[nodiscard]] std::string option_before(std::size_t argument_index) const;
   /// The option with that short or long name, dashes included; null if there is none.
   [[nodiscard]] const Option* named(std::string_view name) const;
 

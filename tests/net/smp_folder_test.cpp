@@ -91,7 +91,7 @@ class OpenedFiles {
   [[nodiscard]] std::set<std::string> take() const {
     std::set<std::string> names;
     std::array<char, 4096> buffer{};
-    for (ssize_t size = 0; (size = read(events_.get(), buffer.data(), buffer.size())) > 0;) {
+    for (ssize_t size = 0; (size = ::read(events_.get(), buffer.data(), buffer.size())) > 0;) {
       inotify_event event{};
       for (std::size_t at = 0; at < static_cast<std::size_t>(size); at += sizeof event + event.len) {
         std::memcpy(&event, &buffer.at(at), sizeof event);

@@ -147,7 +147,9 @@ class Completion {
     for (Identifier& id : party.ids) {
       if (!id.scheme_id && !settings_.party_scheme.empty()) id.scheme_id = settings_.party_scheme;
       if (!id.scheme_id && settings_.scheme_required) {
-        need(fmt::format("{} SCHEME::{} (a party needs its scheme)", option, detail::printable(id.value)));
+        // In GLN:2 the scheme is there, and only a colon is missing.
+        const std::string shown = id.value.find(':') == std::string::npos ? detail::printable(id.value) : "ID";
+        need(fmt::format("{} SCHEME::{} (a party needs its scheme)", option, shown));
       }
     }
   }
