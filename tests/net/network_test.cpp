@@ -220,7 +220,7 @@ TEST(Dbnalliance, EachRuleCanBeBrokenAlone) {
                {"DBNA-7", good.without("xhb:ContentTypeCode")},
                {"DBNA-7", good.with("application/xml", "text/xml")},
                {"DBNA-7", good.with("application/xml", "Text/XML; charset=UTF-8").holding("PGEvPg==")},
-               {"", good.with("application/xml", "image/svg+xml").holding("PGEvPg==")},
+               {"DBNA-13?", good.with("application/xml", "image/svg+xml").holding("PGEvPg==")},
                {"DBNA-7", good.with("\"MIME\"", "\"IANA\"")},
                {"DBNA-8", good.before("<xha:PayloadContent>", basic_element("InstanceHashValue"))},
                {"DBNA-9", good.with("https://example.com/", "")},

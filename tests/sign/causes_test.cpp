@@ -59,7 +59,7 @@ TEST(DotNet, GetsANoteWithTheWayRound) {
     EXPECT_TRUE(contains(notes(second_payload(content)).at(0), "payload 2"));
     EXPECT_TRUE(contains(notes(second_payload(content)).at(0), "--content base64"));
   }
-  EXPECT_TRUE(contains(notes(replaced(invoice_envelope(), "schemeID=\"GLN", "schemeID=\"&#9;GLN")).at(0),
+  EXPECT_TRUE(contains(notes(replaced(invoice_envelope(), "schemeID=\"GLN", "schemeID=\"G&#9;LN")).at(0),
                        "remove that character"));
   EXPECT_EQ(notes(second_payload("<a xmlns='urn:a' b='\t&#10;&#13;'>\t\r\n</a>")), Strings{});
 }
