@@ -79,5 +79,17 @@ TEST(PaddedParty, GetsANoteThatShowsItAndIsNoFault) {
 
 TEST(PaddedParty, IsTrimmedWhenItIsGivenAsText) { EXPECT_EQ(party(" GLN :: 73 1\r\n"), party("GLN::73 1")); }
 
+TEST(FalseCiphertext, NeedsAMethodThatNamesACipher) {
+  const auto findings = [](const char* method) {
+    Payload payload = payload_of("Dear Bob, here is the plan.");
+    payload.encryption_method = Text{method};
+    return rules(validated(replaced(wrapped(payload).bytes, ">false<", ">true<")));
+  };
+  for (const char* method : {"AES-256-GCM", "OpenPGP", "urn:example:cipher", "2.16.840.1.101.3.4.1.46"}) {
+    EXPECT_EQ(findings(method), Strings{"PAYLOAD-PLAINTEXT"}) << method;
+  }
+  EXPECT_EQ(findings("demonstration"), Strings{});
+}
+
 }  // namespace
 }  // namespace xhe::test

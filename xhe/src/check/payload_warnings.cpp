@@ -8,6 +8,7 @@
 #include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "base/src/xml/encoding.h"
+#include "xhe/src/check/readable.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/write/legacy.h"
 
@@ -46,9 +47,8 @@ void warn_about_false_ciphertext(const Document& document, Report& report) {
   for (const xml::Node* payload : document.payloads()) {
     const auto content = document.payload_content(*payload);
     if (!content || !content->is_false_ciphertext) continue;
-    // With no cipher stated, the parties may have agreed on a form that we do not know.
     const xml::Node* const method = payload->child(document.ns().basic, "InstanceEncryptionMethod");
-    if (method == nullptr) continue;
+    if (method == nullptr || !names_a_cipher(method->text)) continue;
     report.add(payload->finding(
         "PAYLOAD-PLAINTEXT",
         fmt::format("the payload is marked as encrypted with {}, but its content is readable {}; the sender should "

@@ -7,6 +7,7 @@
 #include "base/src/io/base64.h"
 #include "base/src/namespaces.h"
 #include "base/src/text.h"
+#include "base/src/uri.h"
 #include "base/src/words.h"
 #include "base/src/xml/encoding.h"
 
@@ -80,6 +81,15 @@ bool is_plain_head(std::string_view bytes) {
 }
 
 }  // namespace
+
+bool names_a_cipher(std::string_view method) {
+  constexpr std::array<std::string_view, 22> kSigns{
+      "aes", "des", "rsa",   "gcm", "cbc",  "chacha", "camellia", "fish",   "rijndael", "sm4",       "ecies",
+      "pgp", "gpg", "gnupg", "cms", "pkcs", "mime",   "jwe",      "xmlenc", "xml enc",  "2.16.840.", "1.2.840."};
+  const std::string lower = to_lower(trim(method));
+  return is_absolute_uri(lower) ||
+         std::ranges::any_of(kSigns, [&](std::string_view sign) { return lower.find(sign) != std::string::npos; });
+}
 
 bool reads_as_plaintext(const Slice& bytes) { return is_plain_head(bytes.head(kJudgedBytes)); }
 

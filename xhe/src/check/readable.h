@@ -12,6 +12,10 @@
 
 namespace xhe::detail {
 
+/// Whether an `InstanceEncryptionMethod`, which is free text, names a cipher or a standard of encryption, in words or
+/// by a URI or an object identifier. Under any other, the parties may have agreed on a form that we do not know.
+bool names_a_cipher(std::string_view method);
+
 /// For a payload as a file.
 bool reads_as_plaintext(const Slice& bytes);
 

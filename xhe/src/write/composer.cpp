@@ -175,7 +175,7 @@ void Composer::take_ciphertext(std::size_t index, const Slice& bytes) {
   // Where a network fixes the cipher, the indicator alone states it.
   const std::string cipher =
       payload.encryption_method ? payload.encryption_method->value : surroundings_.carriage.cipher;
-  if (!is_blank(cipher) && reads_as_plaintext(bytes)) {
+  if (names_a_cipher(cipher) && reads_as_plaintext(bytes)) {
     throw UsageError(
         fmt::format("{} can be read as it is, and the manifest says that it is encrypted with {}; give "
                     "--encrypt-to to encrypt it, or take \"encrypted\" and \"encryption_method\" out",
