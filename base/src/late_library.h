@@ -44,5 +44,7 @@ class LateFunction {
 
 /// Hides the C function `name`, in the namespace where this stands, behind one that comes from `library()`. Calls stay
 /// as they are. One to a function that is not declared so fails to link.
+// NOLINTBEGIN(bugprone-macro-parentheses): `name` is what is declared.
 #define XHE_LATE_FUNCTION(library, name) \
   inline constinit const ::xhe::detail::LateFunction<decltype(::name)> name { library, #name }
+// NOLINTEND(bugprone-macro-parentheses)

@@ -24,7 +24,7 @@ TEST_F(Rotation, KeysWithDifferentPasswordsWorkUnattended) {
   scratch.write("second.txt", "second\n");
   const std::string unwrap = " | xhe unwrap - -o - --decrypt-key old.p12 --decrypt-key new.key ";
   for (const std::string name : {"alice", "bob"}) {
-    const std::string line = wrap + "--encrypt-to " + name + ".pem" + unwrap;
+    const std::string line = std::string(wrap).append("--encrypt-to ").append(name).append(".pem").append(unwrap);
     EXPECT_TRUE(ends(line + "--password-file second.txt --password-file <(echo first)", 0, "secret"));
     EXPECT_TRUE(ends(line + "--password-file <(echo first) --password-file second.txt", 0, "secret"));
     EXPECT_TRUE(ends(line + "--password-file second.txt", 3, "the password for old.p12 is wrong"));

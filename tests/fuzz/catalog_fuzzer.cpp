@@ -11,7 +11,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::size_t line_end = text.find('\n');
   try {
     const xhe::cva::lists::CatalogSet catalog({xhe::Source::bytes(text.substr(line_end + 1))}, {.includes = 0});
-    if (const auto target = catalog.find(text.substr(0, line_end))) (void)detail::local_path(target->uri);
+    if (const auto target = catalog.find(text.substr(0, line_end))) (void)xhe::detail::local_path(target->uri);
   } catch (const xhe::Error&) {
     return 0;
   }

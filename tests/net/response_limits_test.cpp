@@ -98,9 +98,10 @@ TEST_F(OddReport, IsAWrongCallIfItIsNotOneWholeReport) {
   const std::string good = report.dump();
   EXPECT_TRUE(respond(Source::bytes("\xEF\xBB\xBF" + good + "\r\n")).response.has_value());
   for (const std::string& text :
-       {std::string(), std::string("[]"), std::string("{}"), std::string("<XHE/>"), good + '\n' + good,
-        good.substr(0, good.size() - 1), replaced(good, "\"valid\":true", "\"valid\":false"),
-        replaced(good, "\"findings\":[]", "\"findings\":[7]"), replaced(good, "\"findings\":[]", "\"findings\":{}")}) {
+       {std::string(), std::string("[]"), std::string("{}"), std::string("<XHE/>"),
+        std::string(good).append("\n").append(good), good.substr(0, good.size() - 1),
+        replaced(good, "\"valid\":true", "\"valid\":false"), replaced(good, "\"findings\":[]", "\"findings\":[7]"),
+        replaced(good, "\"findings\":[]", "\"findings\":{}")}) {
     EXPECT_THROW(respond(Source::bytes(text)), UsageError) << text;
     EXPECT_EQ(envelope, "");
   }

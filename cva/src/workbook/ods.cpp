@@ -138,7 +138,7 @@ class OdsContent final : public detail::xml::Handler {
   bool enter_style(const StartTag& tag) {
     if (tag.name.local == "style") style_ = tag.attribute("name", kOdfStyle).value_or("");
     if (tag.name.local == "table-properties" && tag.attribute("display", kOdfTable) == "false") {
-      book_.charge(style_.size() + 2 * sizeof style_);
+      book_.charge(style_.size() + 2 * sizeof(std::string));
       hiding_styles_.insert(style_);
     }
     return true;
