@@ -226,6 +226,9 @@ std::unique_ptr<const Json> parse_json(const Source& source, const Limits& limit
   if (input.starts_with('<')) {
     throw Rejected("JSON", "not valid JSON: the file starts with \"<\", so it is probably XML already", {1, 1});
   }
+  // Releases of the parser differ in how they say this.
+  if (input.ended())
+    throw Rejected("JSON", "not valid JSON: the end of input comes first, since the file is empty", {1, 1});
   JsonBuilder builder(input, *root, limits);
   nlohmann::json::sax_parse(JsonInputIterator{&input}, JsonInputIterator{&input}, &builder);
   link_parents(*root);

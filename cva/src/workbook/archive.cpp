@@ -26,7 +26,12 @@ zip* open_archive(std::string_view bytes) {
   zip* archive = source == nullptr ? nullptr : zip_open_from_source(source, ZIP_RDONLY, &error);
   if (archive != nullptr) return archive;
   zip_source_free(source);  // The archive would have owned it.
-  reject_as_damaged(zip_error_code_zip(&error) == ZIP_ER_NOZIP ? "it is cut short" : zip_error_strerror(&error));
+  // It starts as a zip file does, and its directory stands at its end. Newer releases of libzip have a code for that.
+  bool lacks_its_end = zip_error_code_zip(&error) == ZIP_ER_NOZIP;
+#ifdef ZIP_ER_TRUNCATED_ZIP
+  lacks_its_end = lacks_its_end || zip_error_code_zip(&error) == ZIP_ER_TRUNCATED_ZIP;
+#endif
+  reject_as_damaged(lacks_its_end ? "it is cut short" : zip_error_strerror(&error));
 }
 
 }  // namespace
