@@ -55,9 +55,12 @@ TEST_F(ServeClients, AnOutsideValidatorAcceptsTheDescriptionAndHoldsTheAnswersTo
   scratch.write("Report-3", service.post("/v1/respond", "").body);
   scratch.write("Inspection-1", service.post("/v1/inspect", scratch.read("good.xml")).body);
   scratch.write("Health-1", service.get("/v1/health").body);
+  // Left to itself, the validator may fetch OpenAPI's own schema. It is given Debian's copy, and no way to fetch.
   const std::string judge = R"(use JSON::Validator::Schema::OpenAPIv3; use Mojo::JSON 'decode_json'; use Mojo::File;
     sub load { decode_json(Mojo::File->new(shift)->slurp) }
-    sub description { JSON::Validator::Schema::OpenAPIv3->new(shift) }
+    use Mojo::UserAgent; { no warnings; *Mojo::UserAgent::start = sub { die 'nothing is fetched' } }
+    my $openapi = '/usr/share/openapi-specification/schemas/v3.0/schema.yaml';
+    sub description { JSON::Validator::Schema::OpenAPIv3->new(shift, specification => $openapi) }
     my $description = description(load('openapi.json'));
     print "$_\n" for @{$description->errors};
     for my $file (@ARGV) {
