@@ -8,9 +8,9 @@
 #include <mutex>
 #include <thread>
 
+#include "base/src/report_sections.h"
 #include "cli/src/progress.h"
 #include "xhe/error.h"
-#include "xhe/src/report_sections.h"
 
 namespace xhe::cli {
 namespace {

@@ -9,9 +9,10 @@
 
 #include "base/src/rejected.h"
 #include "base/src/text.h"
+#include "base/src/xml/instance_rules.h"
 #include "base/src/xml/locate.h"
 #include "ndr/src/convert/vocabulary.h"
-#include "xhe/src/check/instance_rules.h"
+#include "xhe/src/read/document.h"
 #include "xhe/src/services.h"
 
 namespace xhe::ndr {

@@ -7,8 +7,8 @@
 #include "base/src/json/report.h"
 #include "base/src/json/writer.h"
 #include "base/src/rejected.h"
+#include "base/src/report_sections.h"
 #include "xhe/error.h"
-#include "xhe/src/report_sections.h"
 
 namespace xhe::serve {
 namespace {

@@ -35,4 +35,12 @@ bool is_signature_namespace(std::string_view ns) {
          ns.starts_with("http://uri.etsi.org/01903/");
 }
 
+bool is_sbdh_header(const xml::Name& name) { return name.is(kSbdhNamespace, "StandardBusinessDocumentHeader"); }
+
+std::optional<Predecessor> predecessor_of(const xml::Name& root) {
+  if (root.is(kSbdhNamespace, "StandardBusinessDocument") || is_sbdh_header(root)) return Predecessor::sbdh;
+  if (root.is(kBdeNamespace, "Envelope")) return Predecessor::bde;
+  return std::nullopt;
+}
+
 }  // namespace xhe::detail

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "base/src/namespaces.h"
+#include "base/src/xml/parser.h"
 #include "xhe/envelope.h"
 
 namespace xhe::detail {
@@ -33,5 +34,13 @@ std::string_view name_of(Edition edition);
 std::optional<Edition> envelope_edition(std::string_view ns, std::string_view local);
 /// Whether it is one of the signature vocabularies that XHE's schemas import.
 bool is_signature_namespace(std::string_view ns);
+
+/// The envelopes that XHE succeeds.
+enum class Predecessor { sbdh, bde };
+
+/// Which of them has a root element of this name, if either.
+std::optional<Predecessor> predecessor_of(const xml::Name& root);
+
+bool is_sbdh_header(const xml::Name& name);
 
 }  // namespace xhe::detail

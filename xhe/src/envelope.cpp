@@ -8,9 +8,9 @@
 #include <xercesc/framework/psvi/XSValue.hpp>
 
 #include "base/src/text.h"
+#include "base/src/xml/xerces.h"
 #include "xhe/error.h"
 #include "xhe/src/read/markup.h"
-#include "xhe/src/schema/xerces.h"
 
 namespace xhe {
 

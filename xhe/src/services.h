@@ -8,6 +8,7 @@
 
 #include "base/src/xml/parser.h"
 #include "xhe/envelope.h"
+#include "xhe/error.h"
 #include "xhe/services.h"
 #include "xhe/src/read/markup.h"
 
@@ -88,6 +89,10 @@ struct XmlInput {
   bool is_payload = false;
 };
 
+/// Whether a payload is encrypted, or is XML that travels as text. A replay of the envelope shows nothing of such a
+/// payload: a value checker gets it as a document of its own.
+bool has_payloads_checked_apart(const Document& document);
+
 /// An envelope that `wrap` is about to write. Content types are already filled in.
 struct Draft {
   struct Item {
@@ -109,6 +114,13 @@ struct Draft {
   /// What the caller gave keys for.
   bool will_encrypt = false;
   bool will_sign = false;
+};
+
+/// From `Network::complete`: the envelope must be signed or encrypted, and there is no key for that. The message names
+/// the options of `wrap`, so an operation that takes no keys must say something else.
+class KeysNeeded final : public UsageError {
+ public:
+  using UsageError::UsageError;
 };
 
 }  // namespace xhe::detail

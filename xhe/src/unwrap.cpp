@@ -7,6 +7,7 @@
 #include "base/src/io/outputs.h"
 #include "base/src/io/streams.h"
 #include "base/src/rejected.h"
+#include "base/src/report_sections.h"
 #include "base/src/text.h"
 #include "xhe/error.h"
 #include "xhe/src/check/passes.h"
@@ -16,7 +17,6 @@
 #include "xhe/src/payload/file_names.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/receiving.h"
-#include "xhe/src/report_sections.h"
 
 namespace xhe {
 namespace {

@@ -1,11 +1,11 @@
 #include "xhe/validate.h"
 
 #include "base/src/rejected.h"
+#include "base/src/report_sections.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/model/from_xml.h"
 #include "xhe/src/read/inspection.h"
 #include "xhe/src/receiving.h"
-#include "xhe/src/report_sections.h"
 
 namespace xhe {
 

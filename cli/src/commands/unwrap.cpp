@@ -14,7 +14,7 @@
 #include "cli/src/options/smp_options.h"
 #include "cli/src/summary.h"
 #include "xhe/net/response.h"
-#include "xhe/src/network/payload_rules.h"
+#include "xhe/src/network/profile.h"
 
 namespace xhe::cli {
 namespace {

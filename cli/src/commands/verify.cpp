@@ -3,7 +3,7 @@
 #include "cli/src/options/signature_options.h"
 #include "cli/src/options/smp_options.h"
 #include "xhe/error.h"
-#include "xhe/src/network/payload_rules.h"
+#include "xhe/src/network/profile.h"
 #include "xhe/validate.h"
 
 namespace xhe::cli {

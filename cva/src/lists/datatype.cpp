@@ -12,7 +12,7 @@
 
 #include "base/src/text.h"
 #include "base/src/words.h"
-#include "xhe/src/schema/xerces.h"
+#include "base/src/xml/xerces.h"
 
 namespace xhe::cva::lists {
 namespace {

@@ -11,7 +11,7 @@
 #include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "base/src/xml/libxml.h"
-#include "xhe/src/schema/xerces.h"
+#include "base/src/xml/xerces.h"
 
 namespace xhe::cva::lists {
 namespace {

@@ -12,8 +12,8 @@
 #include <xercesc/framework/psvi/XSSimpleTypeDefinition.hpp>
 #include <xercesc/framework/psvi/XSWildcard.hpp>
 
+#include "base/src/xml/xerces.h"
 #include "cva/src/lists/names.h"
-#include "xhe/src/schema/xerces.h"
 
 namespace xhe::cva::lists {
 namespace {

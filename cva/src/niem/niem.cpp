@@ -9,7 +9,6 @@
 #include "base/src/text.h"
 #include "cva/src/niem/instance_reader.h"
 #include "xhe/error.h"
-#include "xhe/src/check/payloads_apart.h"
 #include "xhe/src/read/document.h"
 #include "xhe/src/services.h"
 

@@ -7,7 +7,6 @@
 #include "cva/src/dom/tree_limits.h"
 #include "cva/src/rules/compile.h"
 #include "cva/src/rules/pass.h"
-#include "xhe/src/check/payloads_apart.h"
 #include "xhe/src/read/document.h"
 #include "xhe/src/services.h"
 

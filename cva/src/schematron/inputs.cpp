@@ -9,7 +9,6 @@
 #include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "cva/src/dom/tree_limits.h"
-#include "xhe/src/check/payloads_apart.h"
 #include "xhe/src/read/document.h"
 #include "xhe/src/services.h"
 

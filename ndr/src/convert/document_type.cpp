@@ -9,7 +9,6 @@
 #include "base/src/text.h"
 #include "xhe/error.h"
 #include "xhe/src/editions.h"
-#include "xhe/src/read/no_envelope.h"
 
 namespace xhe::ndr {
 namespace {

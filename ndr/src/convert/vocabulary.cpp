@@ -11,9 +11,9 @@
 #include <xercesc/framework/psvi/XSSimpleTypeDefinition.hpp>
 
 #include "base/src/namespaces.h"
+#include "base/src/xml/xerces.h"
 #include "ndr/src/json/names.h"
 #include "ndr/src/model/data_types.h"
-#include "xhe/src/schema/xerces.h"
 
 namespace xhe::ndr {
 namespace {

@@ -10,8 +10,8 @@
 #include "base/src/words.h"
 #include "net/src/profile/documents.h"
 #include "xhe/error.h"
-#include "xhe/src/network/keys_needed.h"
 #include "xhe/src/payload/media_type.h"
+#include "xhe/src/services.h"
 
 namespace xhe::cva::network {
 namespace {

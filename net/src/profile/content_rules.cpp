@@ -6,8 +6,6 @@
 #include "base/src/io/embedded.h"
 #include "base/src/namespaces.h"
 #include "base/src/xml/escape.h"
-#include "cva/src/schematron/load.h"
-#include "xhe/src/schema/schema_pass.h"
 
 namespace xhe::cva::network {
 namespace {
@@ -66,11 +64,6 @@ std::shared_ptr<const detail::SchemaSet> load_profile_schemas(const std::vector<
 
 }  // namespace
 
-rules::Resource resource_of(const detail::ProfileFile& file) {
-  return file.built_in ? rules::built_in_resource(std::string(rules::kBuiltInBase) + file.path.string())
-                       : rules::resource_for(Source::file(file.path));
-}
-
 ContentRules::ContentRules(detail::ContentFiles files, RuleOptions options)
     : files_(std::move(files)), options_(std::move(options)) {
   const auto all_built_in = [](const auto& list) { return std::ranges::all_of(list, &detail::ProfileFile::built_in); };
@@ -84,7 +77,7 @@ const ContentRules::Compiled& ContentRules::compiled() const {
   loaded.schematron.reserve(files_.schematron.size());
   for (const detail::ProfileFile& file : files_.schematron) {
     loaded.schematron.push_back(
-        schematron::load(resource_of(file), {.catalog = options_.catalog, .limits = options_.limits}));
+        load_profile_schematron(file, {.catalog = options_.catalog, .limits = options_.limits}));
   }
   compiled_ = std::make_unique<const Compiled>(std::move(loaded));
   return *compiled_;
@@ -107,7 +100,7 @@ bool ContentRules::check_schemas(const detail::XmlInput& input, const std::vecto
   const auto abridged = detail::Spool::create();
   Abridger abridger(free_text, *abridged);
   replay(abridger);
-  return detail::check_against(*compiled().schemas, abridged->since(0).source(), replay, input.options.limits, report);
+  return compiled().schemas->check(abridged->since(0).source(), replay, "", input.options.limits, report);
 }
 
 void ContentRules::check_schematron(const detail::XmlInput& input, Report& report) const {

@@ -4,15 +4,13 @@
 #include <mutex>
 #include <vector>
 
-#include "cva/src/rules/cva_file.h"
+#include "cva/src/profile_rules.h"
 #include "net/src/profile/settings.h"
 #include "xhe/cva/schematron.h"
 #include "xhe/src/schema/schema_set.h"
+#include "xhe/src/services.h"
 
 namespace xhe::cva::network {
-
-/// A profile's file, for the loaders of rules.
-rules::Resource resource_of(const detail::ProfileFile& file);
 
 /// The schemas and Schematron files that a profile names for some payloads. Those that are compiled in are compiled
 /// when the first payload needs them. Serves many threads.

@@ -10,11 +10,9 @@
 #include "base/src/text.h"
 #include "base/src/words.h"
 #include "base/src/xml/root.h"
-#include "cva/src/rules/compile.h"
-#include "cva/src/rules/judge.h"
+#include "cva/src/profile_rules.h"
 #include "net/src/profile/complete.h"
 #include "net/src/profile/documents.h"
-#include "net/src/profile/header_view.h"
 #include "net/src/profile/party_forms.h"
 
 namespace xhe::cva {
@@ -49,10 +47,9 @@ void check_base64(const detail::Document& document, const std::string& rule, Rep
 
 struct NetworkProfile::State final : detail::PayloadRules {
   State(detail::NetworkSettings read, const RuleOptions& options)
-      : settings(std::move(read)), for_every_payload(settings.payload_files, options) {
-    for (const detail::ProfileFile& file : settings.rules) {
-      envelope_rules.push_back(rules::compile(network::resource_of(file), options));
-    }
+      : settings(std::move(read)),
+        for_every_payload(settings.payload_files, options),
+        for_header(settings.rules, options) {
     for (const detail::DocumentSettings& document : settings.documents) {
       for_documents.try_emplace(&document, document.files, options);
     }
@@ -92,21 +89,15 @@ struct NetworkProfile::State final : detail::PayloadRules {
   void check_envelope(const detail::Document& document, bool signature_to_come, Report& report) const {
     network::check_encoding(document, settings.utf8_rule, report);
     network::check_base64(document, settings.base64_rule, report);
-    dom::Tree tree(document.limits());
-    network::build_header_view(document, tree);
-    for (const auto& rule_set : envelope_rules) {
-      rules::Judge judge(*rule_set, tree, document.limits(), /*apart=*/false);
-      judge.judge_all(*dom::as_node(&tree.document()), {});
-      judge.report_to(report);
-    }
+    for_header.check(document, report);
     network::check_party_forms(settings, document, report);
     network::check_document_type(settings, document, signature_to_come, report);
     network::note_fuller_profile(settings, document, report);
   }
 
   detail::NetworkSettings settings;
-  std::vector<std::shared_ptr<const rules::RuleSet>> envelope_rules;
   network::ContentRules for_every_payload;
+  HeaderRules for_header;
   std::map<const detail::DocumentSettings*, network::ContentRules> for_documents;
 };
 

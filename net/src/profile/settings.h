@@ -8,24 +8,15 @@
 #include <string_view>
 #include <vector>
 
+#include "cva/src/profile_rules.h"
 #include "xhe/io.h"
 #include "xhe/network.h"
-#include "xhe/src/network/carriage.h"
-#include "xhe/src/network/payload_rules.h"
+#include "xhe/src/network/profile.h"
 #include "xhe/values.h"
 
 // A profile's network.json. docs/networks.md describes each field. An empty string means that there is no rule.
 
 namespace xhe::detail {
-
-/// A file or folder of a profile.
-struct ProfileFile {
-  /// For one that is compiled in, as `embedded_networks` names it.
-  std::filesystem::path path{};
-  bool built_in = false;
-
-  [[nodiscard]] ProfileFile operator/(const std::string& name) const { return {path / name, built_in}; }
-};
 
 /// The files by which payloads are judged.
 struct ContentFiles {

@@ -6,8 +6,8 @@
 #include "base/src/text.h"
 #include "crypto/src/keys/internals.h"
 #include "net/src/smp/queries.h"
-#include "sign/src/verifying/signer_identity.h"
 #include "xhe/net/smp.h"
+#include "xhe/src/model/from_xml.h"
 
 namespace xhe::net {
 namespace smp {
@@ -48,7 +48,7 @@ class PublishedSignerCheck final : public detail::Verification {
 
  private:
   void check_sender(const detail::Document& document, Report& report) const {
-    const std::vector<const detail::xml::Node*> ids = sign::sender_ids(document);
+    const std::vector<const detail::xml::Node*> ids = detail::sender_ids(document);
     if (ids.empty() || report.signatures.empty()) {
       report.add(document.root().finding(
           "SIG-SIGNER", "the envelope has no FromParty, so no SMP record can say who must have signed it"));

@@ -150,18 +150,4 @@ Signers keep_trusted(const Signature& signature, const std::vector<crypto::Certi
   throw detail::Rejected(refusal.value());
 }
 
-// Without the schema pass, any step on the way may be repeated.
-std::vector<const xml::Node*> sender_ids(const detail::Document& document) {
-  std::vector<const xml::Node*> nodes{&document.root()};
-  for (const std::string_view step : {"Header", "FromParty", "PartyIdentification", "ID"}) {
-    std::vector<const xml::Node*> below;
-    for (const xml::Node* node : nodes) {
-      const auto children = node->children_named(step == "ID" ? document.ns().basic : document.ns().aggregate, step);
-      below.insert(below.end(), children.begin(), children.end());
-    }
-    nodes = std::move(below);
-  }
-  return nodes;
-}
-
 }  // namespace xhe::sign

@@ -43,7 +43,4 @@ struct Signers {
 Signers keep_trusted(const Signature& signature, const std::vector<crypto::Certificate>& signers,
                      const std::vector<crypto::Certificate>& brought, const crypto::TrustStore& trust);
 
-/// The `ID` elements that identify an envelope's sender.
-std::vector<const xml::Node*> sender_ids(const detail::Document& document);
-
 }  // namespace xhe::sign

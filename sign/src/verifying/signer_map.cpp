@@ -13,6 +13,7 @@
 #include "sign/src/verifying/signer_identity.h"
 #include "sign/src/verifying/signer_line.h"
 #include "xhe/error.h"
+#include "xhe/src/model/from_xml.h"
 
 namespace xhe::sign {
 namespace {
@@ -97,7 +98,7 @@ SignerMap SignerMap::load(const Source& source) {
 
 void SignerMap::check(const detail::Document& document, std::span<const crypto::Certificate> signers,
                       Report& report) const {
-  const std::vector<const xml::Node*> ids = sender_ids(document);
+  const std::vector<const xml::Node*> ids = detail::sender_ids(document);
   if (ids.empty()) {
     report.add(document.root().finding(
         "SIG-SIGNER", fmt::format("the envelope has no FromParty, so {} cannot say who must have signed it", name_)));

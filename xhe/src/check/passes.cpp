@@ -10,12 +10,12 @@
 #include "xhe/src/check/conformance.h"
 #include "xhe/src/check/instance_rules.h"
 #include "xhe/src/check/payload_warnings.h"
-#include "xhe/src/check/payloads_apart.h"
 #include "xhe/src/model/from_xml.h"
 #include "xhe/src/payload/declared_encoding.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/payload/protection.h"
 #include "xhe/src/schema/schema_pass.h"
+#include "xhe/src/services.h"
 
 namespace xhe::detail {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "xhe/src/network/attachments.h"
-#include "xhe/src/network/payload_rules.h"
+#include "xhe/src/network/profile.h"
 #include "xhe/src/payload/body.h"
 #include "xhe/src/read/document.h"
 #include "xhe/src/services.h"

@@ -6,8 +6,8 @@
 #include <xercesc/framework/psvi/XSValue.hpp>
 
 #include "base/src/text.h"
+#include "base/src/xml/xerces.h"
 #include "xhe/src/editions.h"
-#include "xhe/src/schema/xerces.h"
 
 namespace xhe::detail::migrate {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "xhe/rewrite.h"
-#include "xhe/src/read/no_envelope.h"
+#include "xhe/src/editions.h"
 
 // From SBDH 1.3 and BDE 1.1 to XHE. docs/migration.md has the mapping.
 

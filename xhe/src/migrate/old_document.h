@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "base/src/xml/tree.h"
+#include "xhe/src/editions.h"
 #include "xhe/src/read/markup.h"
-#include "xhe/src/read/no_envelope.h"
 
 namespace xhe::detail::migrate {
 

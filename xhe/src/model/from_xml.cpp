@@ -99,6 +99,20 @@ Extension extension_of(const Document& document, const xml::Node& element) {
   return extension;
 }
 
+// Without the schema pass, any step on the way may be repeated.
+std::vector<const xml::Node*> sender_ids(const Document& document) {
+  std::vector<const xml::Node*> nodes{&document.root()};
+  for (const std::string_view step : {"Header", "FromParty", "PartyIdentification", "ID"}) {
+    std::vector<const xml::Node*> below;
+    for (const xml::Node* node : nodes) {
+      const auto children = node->children_named(step == "ID" ? document.ns().basic : document.ns().aggregate, step);
+      below.insert(below.end(), children.begin(), children.end());
+    }
+    nodes = std::move(below);
+  }
+  return nodes;
+}
+
 Envelope to_model(const Document& document) {
   Envelope envelope = outline_of(document);
   const std::vector<const xml::Node*> extensions = extensions_in(document);

@@ -21,4 +21,7 @@ Payload payload_of(const Document& document, std::size_t index);
 std::vector<const xml::Node*> extensions_in(const Document& document);
 Extension extension_of(const Document& document, const xml::Node& element);
 
+/// The `ID` elements that identify an envelope's sender.
+std::vector<const xml::Node*> sender_ids(const Document& document);
+
 }  // namespace xhe::detail

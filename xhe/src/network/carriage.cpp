@@ -1,9 +1,9 @@
-#include "xhe/src/network/carriage.h"
 
 #include <map>
 
 #include "base/src/io/embedded.h"
 #include "base/src/text.h"
+#include "xhe/src/network/profile.h"
 
 namespace xhe {
 namespace detail {

@@ -7,7 +7,7 @@
 #include "base/src/text.h"
 #include "base/src/xml/root.h"
 #include "xhe/src/model/from_xml.h"
-#include "xhe/src/network/payload_rules.h"
+#include "xhe/src/network/profile.h"
 #include "xhe/src/payload/protection.h"
 
 namespace xhe::detail {

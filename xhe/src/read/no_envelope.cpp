@@ -67,14 +67,6 @@ std::string explain_root(const xml::Name& root) {
 
 }  // namespace
 
-bool is_sbdh_header(const xml::Name& name) { return name.is(kSbdhNamespace, "StandardBusinessDocumentHeader"); }
-
-std::optional<Predecessor> predecessor_of(const xml::Name& root) {
-  if (root.is(kSbdhNamespace, "StandardBusinessDocument") || is_sbdh_header(root)) return Predecessor::sbdh;
-  if (root.is(kBdeNamespace, "Envelope")) return Predecessor::bde;
-  return std::nullopt;
-}
-
 void NoEnvelope::see(const xml::StartTag& tag, const xml::Cursor& cursor) {
   const bool is_root = cursor.depth() == 1;
   const auto note = [&](Insight insight, std::string message) {

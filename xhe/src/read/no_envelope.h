@@ -8,14 +8,6 @@
 
 namespace xhe::detail {
 
-/// The envelopes that XHE succeeds.
-enum class Predecessor { sbdh, bde };
-
-/// Which of them has a root element of this name, if either.
-std::optional<Predecessor> predecessor_of(const xml::Name& root);
-
-bool is_sbdh_header(const xml::Name& name);
-
 /// Watches the elements of a document that may turn out to hold no XHE, to say what it is instead.
 class NoEnvelope {
  public:

@@ -3,9 +3,9 @@
 #include "xhe/rewrite.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/migrate/migrate.h"
-#include "xhe/src/network/keys_needed.h"
 #include "xhe/src/rewrite/edition.h"
 #include "xhe/src/rewrite/readdress.h"
+#include "xhe/src/services.h"
 #include "xhe/src/write/parties.h"
 
 namespace xhe {

@@ -13,7 +13,7 @@
 #include <xercesc/framework/psvi/XSWildcard.hpp>
 
 #include "base/src/text.h"
-#include "xhe/src/schema/xerces.h"
+#include "base/src/xml/xerces.h"
 
 namespace xhe::detail {
 namespace {

@@ -17,9 +17,9 @@
 #include "base/src/text.h"
 #include "base/src/uri.h"
 #include "base/src/xml/tree.h"
+#include "base/src/xml/xerces.h"
 #include "xhe/error.h"
 #include "xhe/src/editions.h"
-#include "xhe/src/schema/xerces.h"
 
 namespace xhe::detail {
 namespace {

@@ -3,12 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <functional>
 
 #include "base/src/io/byte_scan.h"
 #include "base/src/text.h"
 #include "base/src/xml/escape.h"
-#include "base/src/xml/locate.h"
+#include "xhe/src/schema/schema_set.h"
 #include "xhe/src/schema/schema_validator.h"
 #include "xhe/src/schema/usual_header.h"
 
@@ -76,12 +75,6 @@ class Skeleton {
   const EditionNamespaces& ns_;
 };
 
-std::vector<SchemaFault> find_faults(const SchemaSet& set, const Source& utf8, const Limits& limits) {
-  std::vector<SchemaFault> faults;
-  set.with_validator([&](SchemaValidator& validator) { faults = validator.validate(utf8, limits.findings); });
-  return faults;
-}
-
 /// What the wildcards of XHE 5.6.2 and 5.6.3 require: at most one element, in another namespace than its parent's.
 bool check_wildcard(const xml::Node& node, const Markup& content, Report& report) {
   const std::size_t before = report.errors();
@@ -106,24 +99,11 @@ bool check_wildcard(const xml::Node& node, const Markup& content, Report& report
   return report.errors() == before;
 }
 
-bool report_located(std::vector<SchemaFault> faults, const std::function<void(xml::Handler&)>& replay,
-                    const std::string& path, Report& report) {
-  if (faults.empty()) return true;
-  std::vector<std::size_t> elements;
-  elements.reserve(faults.size());
-  for (const SchemaFault& fault : faults) elements.push_back(fault.element);
-  const std::vector<xml::Place> places = xml::locate(elements, replay);
-  for (std::size_t i = 0; i < faults.size(); ++i) {
-    report.error("XSD", std::move(faults[i].message), places[i].position, path + places[i].path);
-  }
-  return false;
-}
-
 }  // namespace
 
 bool check_against_built_in(const xml::Node& root, Edition edition, Report& report) {
   Skeleton skeleton(root, namespaces_of(edition));
-  auto faults = find_faults(SchemaSet::built_in(edition), Source::bytes(std::move(skeleton.text)), {});
+  auto faults = SchemaSet::built_in(edition).faults_in(Source::bytes(std::move(skeleton.text)), {});
   for (SchemaFault& fault : faults)
     report.add(skeleton.nodes.at(fault.element)->finding("XSD", std::move(fault.message)));
   return faults.empty();
@@ -138,22 +118,16 @@ bool check_envelope_schema(const Document& document, Report& report) {
 
 bool check_content_schema(const Markup& content, const std::string& path, const Schemas& schemas, const Limits& limits,
                           Report& report) {
-  return report_located(
-      find_faults(schemas.compiled(), content.element_source(), limits),
-      [&](xml::Handler& handler) { content.replay(handler, limits); }, path, report);
+  return schemas.compiled().check(
+      content.element_source(), [&](xml::Handler& handler) { content.replay(handler, limits); }, path, limits, report);
 }
 
 bool check_document_schema(const XmlInput& input, const Schemas& schemas, Report& report) {
   const Source stored = input.bytes.source();
   const Source decoded("", [&] { return std::make_unique<xml::DecodingReader>(stored.open()); });
-  return report_located(
-      find_faults(schemas.compiled(), input.options.decoded ? stored : decoded, input.options.limits),
-      [&](xml::Handler& handler) { xml::parse(stored, handler, input.options); }, "", report);
-}
-
-bool check_against(const SchemaSet& set, const Source& utf8, const std::function<void(xml::Handler&)>& replay,
-                   const Limits& limits, Report& report) {
-  return report_located(find_faults(set, utf8, limits), replay, "", report);
+  return schemas.compiled().check(
+      input.options.decoded ? stored : decoded,
+      [&](xml::Handler& handler) { xml::parse(stored, handler, input.options); }, "", input.options.limits, report);
 }
 
 bool covers(const Schemas& schemas, std::string_view ns) { return schemas.compiled().has_namespace(ns); }

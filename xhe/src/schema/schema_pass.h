@@ -26,10 +26,6 @@ bool check_content_schema(const Markup& content, const std::string& path, const 
 /// A whole document, which is known to be well-formed.
 bool check_document_schema(const XmlInput& input, const Schemas& schemas, Report& report);
 
-/// Validates `utf8`, and places the faults in the document that `replay` parses, which has the same elements.
-bool check_against(const SchemaSet& set, const Source& utf8, const std::function<void(xml::Handler&)>& replay,
-                   const Limits& limits, Report& report);
-
 /// Whether the schemas are meant for elements of this namespace.
 bool covers(const Schemas& schemas, std::string_view ns);
 

@@ -6,10 +6,11 @@
 #include <xercesc/framework/psvi/XSNamespaceItem.hpp>
 #include <xercesc/validators/schema/SchemaGrammar.hpp>
 
+#include "base/src/xml/locate.h"
+#include "base/src/xml/xerces.h"
 #include "xhe/src/editions.h"
 #include "xhe/src/schema/schema_loader.h"
 #include "xhe/src/schema/schema_validator.h"
-#include "xhe/src/schema/xerces.h"
 
 namespace xhe {
 namespace detail {
@@ -103,7 +104,8 @@ bool SchemaSet::declares_element(std::string_view ns, std::string_view local) co
   return model().getElementDeclaration(to_xerces(local).c_str(), to_xerces(ns).c_str()) != nullptr;
 }
 
-void SchemaSet::with_validator(const std::function<void(SchemaValidator&)>& use) const {
+// Validators cost more to make than a small envelope does to check, so they are reused.
+std::vector<SchemaFault> SchemaSet::faults_in(const Source& utf8, const Limits& limits) const {
   std::unique_ptr<SchemaValidator> validator;
   {
     const std::lock_guard lock(state_->mutex);
@@ -112,10 +114,26 @@ void SchemaSet::with_validator(const std::function<void(SchemaValidator&)>& use)
     validator = std::move(state_->idle.back());
     state_->idle.pop_back();
   }
-  use(*validator);
-  if (!validator->is_reusable()) return;
-  const std::lock_guard lock(state_->mutex);
-  state_->idle.push_back(std::move(validator));
+  std::vector<SchemaFault> faults = validator->validate(utf8, limits.findings);
+  if (validator->is_reusable()) {
+    const std::lock_guard lock(state_->mutex);
+    state_->idle.push_back(std::move(validator));
+  }
+  return faults;
+}
+
+bool SchemaSet::check(const Source& utf8, const std::function<void(xml::Handler&)>& replay, const std::string& path,
+                      const Limits& limits, Report& report) const {
+  std::vector<SchemaFault> faults = faults_in(utf8, limits);
+  if (faults.empty()) return true;
+  std::vector<std::size_t> elements;
+  elements.reserve(faults.size());
+  for (const SchemaFault& fault : faults) elements.push_back(fault.element);
+  const std::vector<xml::Place> places = xml::locate(elements, replay);
+  for (std::size_t i = 0; i < faults.size(); ++i) {
+    report.error("XSD", std::move(faults[i].message), places[i].position, path + places[i].path);
+  }
+  return false;
 }
 
 }  // namespace detail

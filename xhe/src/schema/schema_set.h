@@ -9,6 +9,7 @@
 #include <xercesc/util/XercesDefs.hpp>
 
 #include "base/src/io/embedded.h"
+#include "base/src/xml/parser.h"
 #include "xhe/envelope.h"
 #include "xhe/report.h"
 #include "xhe/schemas.h"
@@ -20,7 +21,7 @@ class XSModel;
 
 namespace xhe::detail {
 
-class SchemaValidator;
+struct SchemaFault;
 
 /// Compiled schemas in a locked grammar pool, which any number of threads may use.
 class SchemaSet {
@@ -40,8 +41,12 @@ class SchemaSet {
   [[nodiscard]] bool has_namespace(std::string_view ns) const;
   [[nodiscard]] bool declares_element(std::string_view ns, std::string_view local) const;
 
-  /// Lends a validator for this set. They cost more to make than a small envelope does to check, so they are reused.
-  void with_validator(const std::function<void(SchemaValidator&)>& use) const;
+  /// What is wrong with a well-formed document in UTF-8.
+  [[nodiscard]] std::vector<SchemaFault> faults_in(const Source& utf8, const Limits& limits) const;
+  /// Reports those faults as `XSD`, and returns whether there were none. They are placed, below `path`, in the document
+  /// that `replay` parses, which has the same elements.
+  bool check(const Source& utf8, const std::function<void(xml::Handler&)>& replay, const std::string& path,
+             const Limits& limits, Report& report) const;
 
  private:
   struct State;

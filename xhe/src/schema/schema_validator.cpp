@@ -20,11 +20,11 @@
 
 #include "base/src/io/streams.h"
 #include "base/src/text.h"
+#include "base/src/xml/xerces.h"
 #include "xhe/error.h"
 #include "xhe/src/schema/content_model.h"
 #include "xhe/src/schema/pool_view.h"
 #include "xhe/src/schema/work_meter.h"
-#include "xhe/src/schema/xerces.h"
 
 namespace xhe::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "xhe/src/network/payload_rules.h"
+#include "xhe/src/network/profile.h"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "xhe/src/check/payloads_apart.h"
+#include "xhe/src/services.h"
 
 #include <cstddef>
 

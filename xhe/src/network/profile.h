@@ -6,14 +6,21 @@
 #include <string_view>
 #include <vector>
 
+#include "base/src/json/value.h"
 #include "xhe/network.h"
 #include "xhe/services.h"
 #include "xhe/src/payload/path_reader.h"
 #include "xhe/src/read/document.h"
 
-// What the operations need of a network's profile beyond its rules for the envelope. net/ implements it.
+// Profiles are net/'s. This is what the operations need of one beyond its rules for the envelope, which net/
+// implements, and what they need to read a network's payloads when they are given no profile.
 
 namespace xhe::detail {
+
+inline constexpr std::string_view kNetworkSettingsFile = "network.json";
+
+/// What a profile's settings say about how payloads travel. It does not check them.
+Network::Carriage carriage_in(const Json& settings);
 
 /// A payload before it is encrypted, or after it was decoded and decrypted.
 struct PlainPayload {

@@ -1,4 +1,4 @@
-#include "xhe/src/schema/xerces.h"
+#include "base/src/xml/xerces.h"
 
 #include <mutex>
 #include <xercesc/util/PlatformUtils.hpp>
