@@ -31,8 +31,7 @@ std::optional<Edition> envelope_edition(std::string_view ns, std::string_view lo
 }
 
 bool is_signature_namespace(std::string_view ns) {
-  return ns == kDsigNamespace || ns == "http://www.w3.org/2009/xmldsig11#" ||
-         ns.starts_with("http://uri.etsi.org/01903/");
+  return ns == kDsigNamespace || ns == kDsig11Namespace || ns.starts_with("http://uri.etsi.org/01903/");
 }
 
 bool is_sbdh_header(const xml::Name& name) { return name.is(kSbdhNamespace, "StandardBusinessDocumentHeader"); }

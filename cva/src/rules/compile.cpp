@@ -168,11 +168,12 @@ class SuiteCompiler {
 
  private:
   static bool is_cva(const CvaFile& file) {
-    return dom::is_element(&file.root(), kCvaNamespace, "ContextValueAssociation");
+    return dom::is_element(&file.root(), detail::kCvaNamespace, "ContextValueAssociation");
   }
   static std::string wrong_root(const CvaFile& file) {
     return fmt::format("its root is {} in the namespace {}, not ContextValueAssociation in \"{}\"",
-                       dom::local_name(file.root()), detail::quote(dom::namespace_name(file.root())), kCvaNamespace);
+                       dom::local_name(file.root()), detail::quote(dom::namespace_name(file.root())),
+                       detail::kCvaNamespace);
   }
 
   void add(const CvaFile& file, const Resource& resource) {

@@ -10,7 +10,6 @@
 
 namespace xhe::cva::rules {
 
-inline constexpr std::string_view kCvaNamespace = "http://docs.oasis-open.org/codelist/ns/ContextValueAssociation/1.0/";
 /// Followed by `NETWORK/FILE`, the URI of a file that is compiled in.
 inline constexpr std::string_view kBuiltInBase = "xhe:/networks/";
 

@@ -98,7 +98,7 @@ class CvaGrammar {
       if (type.holds_elements()) check_unqualified(child);
       place = &child;
       const std::string_view local = dom::local_name(child);
-      if (element.admit({dom::namespace_name(child), local, "", local}, kCvaNamespace)) check(child);
+      if (element.admit({dom::namespace_name(child), local, "", local}, detail::kCvaNamespace)) check(child);
     }
     place = &node;
     element.require_children();

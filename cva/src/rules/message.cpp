@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/src/namespaces.h"
 #include "base/src/text.h"
 #include "base/src/words.h"
 
@@ -9,7 +10,7 @@ namespace xhe::cva::rules {
 namespace {
 
 bool is_schematron(const xmlNode& node, std::string_view name) {
-  return dom::is_element(&node, "http://purl.oclc.org/dsdl/schematron", name) ||
+  return dom::is_element(&node, detail::kSchematronNamespace, name) ||
          dom::is_element(&node, "http://www.ascc.net/xml/schematron", name);
 }
 

@@ -16,8 +16,6 @@
 
 namespace xhe::cva::schematron {
 
-inline constexpr std::string_view kSchematronNamespace = "http://purl.oclc.org/dsdl/schematron";
-
 /// Fixed text, and then a value.
 struct TextPiece {
   std::string text{};

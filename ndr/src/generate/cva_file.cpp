@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "base/src/namespaces.h"
 #include "base/src/text.h"
 #include "base/src/words.h"
 #include "cva/src/xpath/expression.h"
@@ -64,8 +65,7 @@ class CvaFile {
     write_constraints(head, "ValueTest", "test", tests_);
     write_constraints(head, "ValueList", "uri", lists_);
     write_metadata_sets(head);
-    std::vector<std::pair<std::string, std::string>> attributes = {
-        {"xmlns:cva", "http://docs.oasis-open.org/codelist/ns/ContextValueAssociation/1.0/"}};
+    std::vector<std::pair<std::string, std::string>> attributes = {{"xmlns:cva", std::string(detail::kCvaNamespace)}};
     for (const auto& [prefix, ns] : namespaces_) attributes.emplace_back("xmlns:" + prefix, ns);
     attributes.insert(attributes.end(), {{"name", configuration_.name + "-DataTypeQualifications"},
                                          {"version", configuration_.schema_version}});

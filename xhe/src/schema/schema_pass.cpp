@@ -36,7 +36,7 @@ std::string_view text_to_validate(const xml::Node& node) {
 /// import that one, so Xerces is not shown the element.
 bool is_canonicalisation_parameter(const xml::Node& node) {
   const auto is_prefix_list = [](const xml::Attribute& attribute) { return attribute.name.is("", "PrefixList"); };
-  return node.name.is("http://www.w3.org/2001/10/xml-exc-c14n#", "InclusiveNamespaces") &&
+  return node.name.is(kExclusiveC14nNamespace, "InclusiveNamespaces") &&
          node.parent->name.is(kDsigNamespace, "CanonicalizationMethod") && node.children.empty() &&
          is_blank(node.text) && std::ranges::all_of(node.attributes, is_prefix_list);
 }

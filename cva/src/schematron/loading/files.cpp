@@ -24,7 +24,7 @@ xmlNode* element_with_id(xmlNode& element, std::string_view id) {
 
 }  // namespace
 
-bool Item::is(std::string_view local) const { return dom::is_element(node, kSchematronNamespace, local); }
+bool Item::is(std::string_view local) const { return dom::is_element(node, detail::kSchematronNamespace, local); }
 bool Item::is_xslt(std::string_view local) const { return dom::is_element(node, kXsltNamespace, local); }
 bool Item::has(std::string_view attribute) const { return dom::find_attribute(node, attribute) != nullptr; }
 std::string Item::token(std::string_view attribute) const { return std::string(rules::token(*node, attribute)); }
@@ -54,10 +54,10 @@ SchemaFiles::SchemaFiles(const rules::Resource& main, RuleOptions options, Fault
     : options_(std::move(options)), faults_(faults), root_{&open(main), nullptr} {
   root_.node = &root_.file->root();
   if (root_.is("schema")) return;
-  root_.fail(
-      fmt::format("this is not an ISO Schematron schema: its root is <{}> in the namespace {}, and must be "
-                  "<schema> in \"{}\"",
-                  dom::local_name(*root_.node), detail::quote(dom::namespace_name(*root_.node)), kSchematronNamespace));
+  root_.fail(fmt::format(
+      "this is not an ISO Schematron schema: its root is <{}> in the namespace {}, and must be "
+      "<schema> in \"{}\"",
+      dom::local_name(*root_.node), detail::quote(dom::namespace_name(*root_.node)), detail::kSchematronNamespace));
 }
 
 const rules::CvaFile& SchemaFiles::open(const rules::Resource& resource) {
@@ -96,7 +96,7 @@ Item SchemaFiles::referred_to_by(const Item& reference) {
   xmlNode* node = id.empty() ? &file->root() : element_with_id(file->root(), id);
   if (node == nullptr) reference.fail(fmt::format("{} names an id that no element has", detail::quote(href)));
   const Item item = reached_from(reference, {file, node});
-  if (dom::namespace_name(*node) != kSchematronNamespace && dom::namespace_name(*node) != kXsltNamespace)
+  if (dom::namespace_name(*node) != detail::kSchematronNamespace && dom::namespace_name(*node) != kXsltNamespace)
     reference.fail(fmt::format("{} is not an element of ISO Schematron", detail::quote(href)));
   return item;
 }
@@ -124,9 +124,9 @@ void SchemaFiles::add(const Item& parent, const Item& child, std::string_view al
   const std::string_view local = dom::local_name(*child.node);
   const std::vector<std::string_view> names = detail::words_of(allowed);
   const bool is_allowed = std::ranges::find(names, local) != names.end();
-  if ((ns == kSchematronNamespace && is_allowed) || (child.is_xslt("key") && parent.is("schema"))) {
+  if ((ns == detail::kSchematronNamespace && is_allowed) || (child.is_xslt("key") && parent.is("schema"))) {
     items.push_back(child);
-  } else if (ns == kSchematronNamespace) {
+  } else if (ns == detail::kSchematronNamespace) {
     child.fail(fmt::format("<{}> cannot be in <{}>, which takes {}", local, dom::local_name(*parent.node),
                            detail::listed({names.begin(), names.end()}, "and")));
   } else if (ns == kXsltNamespace) {

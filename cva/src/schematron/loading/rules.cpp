@@ -117,7 +117,7 @@ class RuleCompiler {
       text.push_back({.value = scope_.compile(item, "select", &Translator::as_content), .copies = true});
     } else if (ns == kXsltNamespace && local != "text") {
       loading_.faults.lacks(fmt::format("<xsl:{}>", local), item.origin());
-    } else if (ns == kSchematronNamespace && local != "emph" && local != "dir" && local != "span") {
+    } else if (ns == detail::kSchematronNamespace && local != "emph" && local != "dir" && local != "span") {
       item.fail(fmt::format("<{}> cannot be in a message, which takes name, value-of, emph, dir and span", local));
     } else {
       add_text(item, text);
