@@ -1,5 +1,7 @@
 #include "base/src/uri.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <charconv>
 #include <system_error>
@@ -13,6 +15,14 @@ namespace {
 std::string_view without_query(std::string_view uri) { return uri.substr(0, uri.find_first_of("?#")); }
 
 }  // namespace
+
+std::string percent_encoded(std::string_view text, bool (*needs_escape)(char)) {
+  std::string encoded;
+  for (const char c : text) {
+    encoded += needs_escape(c) ? fmt::format("%{:02X}", static_cast<unsigned char>(c)) : std::string(1, c);
+  }
+  return encoded;
+}
 
 std::string percent_decoded(std::string_view text) {
   std::string decoded;
@@ -41,15 +51,8 @@ bool is_absolute_uri(std::string_view uri) {
 
 std::string file_uri(const std::filesystem::path& path) {
   std::error_code ignored;
-  std::string uri = "file://";
-  for (const char c : (std::filesystem::current_path(ignored) / path).string()) {
-    if (c == '%' || c == '#' || c == '?') {
-      uri += '%' + to_hex({&c, 1});
-    } else {
-      uri += c;
-    }
-  }
-  return uri;
+  const auto needs_escape = [](char c) { return c == '%' || c == '#' || c == '?'; };
+  return "file://" + percent_encoded((std::filesystem::current_path(ignored) / path).string(), needs_escape);
 }
 
 std::string resolve_uri(std::string_view base, std::string_view reference) {

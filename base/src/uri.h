@@ -15,6 +15,8 @@ namespace xhe::detail {
 bool is_absolute_uri(std::string_view uri);
 /// Whether a namespace name has no scheme, so that Canonical XML refuses it. The empty name is not relative.
 inline bool is_relative_namespace(std::string_view ns) { return !ns.empty() && !is_absolute_uri(ns); }
+/// `text` with each byte that `needs_escape` as `%XX`.
+std::string percent_encoded(std::string_view text, bool (*needs_escape)(char));
 /// A percent sign that starts no escape stands for itself, as it does in a file name that nobody escaped.
 std::string percent_decoded(std::string_view text);
 /// The base URI of a file. An empty path gives the working folder.

@@ -17,13 +17,10 @@ constexpr std::string_view kCatalogNamespace = "urn:oasis:names:tc:entity:xmlns:
 
 /// The form in which identifiers are compared (XML Catalogs 6.3).
 std::string comparable(std::string_view identifier) {
-  std::string result;
-  for (const char c : detail::collapsed(identifier)) {
+  return detail::percent_encoded(detail::collapsed(identifier), [](char c) {
     const auto byte = static_cast<unsigned char>(c);
-    const bool escaped = byte <= ' ' || byte >= 0x7F || std::string_view("\"<>\\^`{|}").find(c) != std::string::npos;
-    result += escaped ? fmt::format("%{:02X}", byte) : std::string(1, c);
-  }
-  return result;
+    return byte <= ' ' || byte >= 0x7F || std::string_view("\"<>\\^`{|}").find(c) != std::string::npos;
+  });
 }
 
 /// Whether `rest`, put after the prefix of a rewrite entry, could lead out of the folder that the operator meant.

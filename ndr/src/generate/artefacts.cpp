@@ -9,6 +9,7 @@
 #include "base/src/io/streams.h"
 #include "base/src/rejected.h"
 #include "base/src/text.h"
+#include "base/src/uri.h"
 #include "base/src/xml/tree.h"
 #include "xhe/error.h"
 
@@ -159,12 +160,8 @@ std::string location_from(std::string_view from, std::string_view to) {
   if (to.starts_with('/') || to.find(':') < to.find('/')) return std::string(to);
   const std::filesystem::path folder = std::filesystem::path(from).parent_path();
   const std::filesystem::path target = std::filesystem::path(to).lexically_normal();
-  std::string location;
-  for (const char c : (folder.empty() ? target : target.lexically_relative(folder)).generic_string()) {
-    location +=
-        c == ' ' || c == '%' || c == '#' || c == '?' ? fmt::format("%{:02X}", static_cast<int>(c)) : std::string(1, c);
-  }
-  return location;
+  return detail::percent_encoded((folder.empty() ? target : target.lexically_relative(folder)).generic_string(),
+                                 [](char c) { return c == ' ' || c == '%' || c == '#' || c == '?'; });
 }
 
 }  // namespace xhe::ndr

@@ -13,13 +13,11 @@ constexpr std::string_view kServicesStep = "/services/";
 
 /// One segment of a path: all but the unreserved characters of RFC 3986 (2.3) are escaped.
 std::string path_segment(std::string_view text) {
-  std::string segment;
-  for (const char c : text.substr(0, kLongestShownName)) {
+  return detail::percent_encoded(text.substr(0, kLongestShownName), [](char c) {
     const bool letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     const bool unreserved = letter || (c >= '0' && c <= '9') || c == '-' || c == '.' || c == '_' || c == '~';
-    segment += unreserved ? std::string(1, c) : fmt::format("%{:02X}", static_cast<unsigned char>(c));
-  }
-  return segment;
+    return !unreserved;
+  });
 }
 
 }  // namespace

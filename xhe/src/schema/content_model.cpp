@@ -13,6 +13,7 @@
 #include <xercesc/framework/psvi/XSWildcard.hpp>
 
 #include "base/src/text.h"
+#include "base/src/words.h"
 #include "base/src/xml/xerces.h"
 
 namespace xhe::detail {
@@ -146,10 +147,7 @@ std::string either_of(std::vector<std::string> names) {
     names.erase(names.begin() + kMostShown - 1, names.end() - 1);
     names[kMostShown - 2] = "...";
   }
-  std::string text;
-  for (std::size_t i = 0; i < names.size(); ++i)
-    text += (i == 0 ? "" : i + 1 == names.size() ? " or " : ", ") + names[i];
-  return text;
+  return listed(names, "or");
 }
 
 }  // namespace
