@@ -12,8 +12,8 @@ namespace {
 /// Those of every library that `unwrap` runs. Only `wrap` reads manifests, and only `convert` older envelopes.
 RuleNames rules_of_the_libraries() {
   RuleNames names = rules_of_sources({"base", "xhe", "crypto", "sign", "cva", "net"}, "migrate");
-  // The first three are about the operator's own files, and end the run. The rest are for those who send.
-  for (const char* rule : {"MANIFEST", "JSON", "CATALOG", "PAYLOAD-KEY", "PAYLOAD-ORDER"}) names.erase(rule);
+  // The first four are about the operator's own files, and end the run. The rest are for those who send.
+  for (const char* rule : {"MANIFEST", "JSON", "CONFIG", "CATALOG", "PAYLOAD-KEY", "PAYLOAD-ORDER"}) names.erase(rule);
   return names;
 }
 
@@ -72,8 +72,8 @@ TEST(ResponseTables, AreRefusedWithThePlaceOfTheirFault) {
                                        {"\"code\": \"SV\"", "\"code\": \"XV\"", "/rules/0/code"},
                                        {"\"code\": \"SV\"", "\"code\": \"SV\", \"detail\": \"x\"", "/rules/0/detail"},
                                        {"\"in\": \"payload\"", "\"in\": \"body\"", "envelope, payload, signature"},
-                                       {"\"other\"", "\"others\"", "the fields here are"},
-                                       {"[\"XML\"]", "\"XML\"", "an array is expected"}}) {
+                                       {"\"other\"", "\"others\"", "the keys here are"},
+                                       {"[\"XML\"]", "\"XML\"", "give an array"}}) {
     try {
       net::response::read_table(Source::bytes(replaced(good, from, to), "responses.json"));
       ADD_FAILURE() << to;

@@ -4,12 +4,17 @@
 
 #include <algorithm>
 
+#include "base/src/json/fields.h"
 #include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "base/src/xml/ncname.h"
-#include "ndr/src/json/fields.h"
 
 namespace xhe::ndr {
+
+using detail::Fields;
+using detail::reject_setting;
+using detail::setting_text;
+
 namespace {
 
 constexpr std::string_view kConfigurationVersion = "1";

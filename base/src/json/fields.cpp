@@ -1,4 +1,4 @@
-#include "ndr/src/json/fields.h"
+#include "base/src/json/fields.h"
 
 #include <fmt/format.h>
 
@@ -9,7 +9,7 @@
 #include "base/src/words.h"
 #include "base/src/xml/escape.h"
 
-namespace xhe::ndr {
+namespace xhe::detail {
 namespace {
 
 void expect_setting_kind(const Json& value, Json::Kind kind) {
@@ -18,24 +18,27 @@ void expect_setting_kind(const Json& value, Json::Kind kind) {
 
 }  // namespace
 
-void reject_setting(const Json& value, std::string_view message) {
-  throw detail::Rejected(value.finding("CONFIG", message));
-}
+void reject_setting(const Json& value, std::string_view message) { throw Rejected(value.finding("CONFIG", message)); }
 
 const std::string& setting_text(const Json& value) {
   expect_setting_kind(value, Json::Kind::string);
-  if (detail::is_blank(value.text)) reject_setting(value, "the string is empty; give a value, or leave the key out");
-  if (const auto fault = detail::xml::unwritable(value.text)) reject_setting(value, "XML cannot hold " + *fault);
+  if (is_blank(value.text)) reject_setting(value, "the string is empty; give a value, or leave the key out");
+  if (const auto fault = xml::unwritable(value.text)) reject_setting(value, "XML cannot hold " + *fault);
   return value.text;
 }
 
-Fields::Fields(const Json* object, std::initializer_list<std::string_view> known) : object_(object) {
+std::span<const Json> setting_items(const Json& value, Json::Kind kind) {
+  expect_setting_kind(value, kind);
+  return value.items;
+}
+
+Fields::Fields(const Json* object, const std::vector<std::string_view>& known) : object_(object) {
   if (object == nullptr) return;
   expect_setting_kind(*object, Json::Kind::object);
   for (const Json& member : object->items) {
     if (std::ranges::find(known, member.key) != known.end()) continue;
-    reject_setting(member, fmt::format("{} is not a known key; the keys here are {}", detail::quote(member.key),
-                                       detail::joined(known)));
+    reject_setting(member,
+                   fmt::format("{} is not a known key; the keys here are {}", quote(member.key), joined(known)));
   }
 }
 
@@ -53,9 +56,7 @@ std::string Fields::text(std::string_view key, std::string fallback) const {
 
 std::span<const Json> Fields::children(std::string_view key, Json::Kind kind) const {
   const Json* value = find(key);
-  if (value == nullptr) return {};
-  expect_setting_kind(*value, kind);
-  return value->items;
+  return value == nullptr ? std::span<const Json>() : setting_items(*value, kind);
 }
 
-}  // namespace xhe::ndr
+}  // namespace xhe::detail

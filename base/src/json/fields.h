@@ -1,27 +1,28 @@
 #pragma once
 
-#include <initializer_list>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "base/src/json/value.h"
 
-namespace xhe::ndr {
+namespace xhe::detail {
 
-using detail::Json;
-
-/// Throws the `Rejected` for a fault in a configuration.
+/// Throws the `Rejected` (`CONFIG`) for a fault in a file of settings.
 [[noreturn]] void reject_setting(const Json& value, std::string_view message);
 
 /// The characters of a string that is not empty and that XML can hold. Anything else is rejected.
 const std::string& setting_text(const Json& value);
 
-/// One object of a configuration, which may be absent. Whatever is wrong with it is thrown as `Rejected`.
+/// The items of an array, or the members of an object. A value of another kind is rejected.
+std::span<const Json> setting_items(const Json& value, Json::Kind kind = Json::Kind::array);
+
+/// One object of settings, which may be absent. Whatever is wrong with it is thrown as `Rejected`.
 class Fields {
  public:
   /// Refuses a key that is not in `known`.
-  Fields(const Json* object, std::initializer_list<std::string_view> known);
+  Fields(const Json* object, const std::vector<std::string_view>& known);
 
   [[nodiscard]] const Json* find(std::string_view key) const {
     return object_ == nullptr ? nullptr : object_->find(key);
@@ -40,4 +41,4 @@ class Fields {
   const Json* object_;
 };
 
-}  // namespace xhe::ndr
+}  // namespace xhe::detail
