@@ -7,3 +7,5 @@ foreach(source IN LISTS fuzzers)
   target_link_options(${name} PRIVATE -fsanitize=fuzzer)
   target_link_libraries(${name} PRIVATE xhe::sign xhe::cva xhe::ndr fmt::fmt LibXml2::LibXml2 OpenSSL::Crypto)
 endforeach()
+# The service is built only with the program.
+target_sources(form_fuzzer PRIVATE "${PROJECT_SOURCE_DIR}/serve/src/form.cpp" "${PROJECT_SOURCE_DIR}/serve/src/request.cpp")
