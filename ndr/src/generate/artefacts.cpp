@@ -157,7 +157,7 @@ Artefacts make_artefacts(const Project& project, const Limits& limits, Report& r
 }
 
 std::string location_from(std::string_view from, std::string_view to) {
-  if (to.starts_with('/') || to.find(':') < to.find('/')) return std::string(to);
+  if (to.starts_with('/') || detail::is_absolute_uri(to)) return std::string(to);
   const std::filesystem::path folder = std::filesystem::path(from).parent_path();
   const std::filesystem::path target = std::filesystem::path(to).lexically_normal();
   return detail::percent_encoded((folder.empty() ? target : target.lexically_relative(folder)).generic_string(),
