@@ -34,7 +34,6 @@ ConfinedWorker::ConfinedWorker(Work work) : work_(std::move(work)) {}
 ConfinedWorker::~ConfinedWorker() { stop(false); }
 
 void ConfinedWorker::start() {
-  // It also keeps other threads from starting a child meanwhile, which would hold this one's end of the socket open.
   RnpAtRest at_rest;
   std::array<int, 2> ends{};
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0) throw_no_child();

@@ -22,7 +22,7 @@ struct WorkerLedger;
 /// when it is needed, and ends with this object. For one thread.
 class ConfinedWorker {
  public:
-  /// Runs in the child alone. Returns whether it succeeded.
+  /// Runs in the child alone, where the parent's files are closed. Returns whether it succeeded.
   using Work = std::function<bool(const Source& input, Writer& output)>;
 
   explicit ConfinedWorker(Work work);

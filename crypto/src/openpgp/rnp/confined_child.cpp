@@ -3,6 +3,8 @@
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <sys/time.h>
 #include <unistd.h>
 
@@ -10,6 +12,10 @@
 #include <cerrno>
 #include <csignal>
 #include <ctime>
+#include <filesystem>
+#include <numeric>
+#include <string>
+#include <vector>
 
 #include "base/src/io/streams.h"
 
@@ -67,6 +73,36 @@ bool watch_own_costs() {
          setitimer(ITIMER_PROF, &timer, nullptr) == 0;
 }
 
+std::vector<int> open_descriptors() {
+  std::vector<int> all;
+  std::error_code failure;
+  for (const auto& entry : std::filesystem::directory_iterator("/proc/self/fd", failure)) {
+    all.push_back(std::stoi(entry.path().filename().string()));
+  }
+  if (!failure) return all;
+  // Without /proc, any number may be open. A container's limit can be a billion, but the lowest are given out first.
+  constexpr long kMostTried = 1L << 16;
+  all.resize(static_cast<std::size_t>(std::clamp(sysconf(_SC_OPEN_MAX), 0L, kMostTried)));
+  std::iota(all.begin(), all.end(), 0);
+  return all;
+}
+
+/// /dev/random or /dev/urandom, whose numbers Linux fixes.
+bool is_random_device(int descriptor) {
+  struct stat status {};
+  return fstat(descriptor, &status) == 0 && S_ISCHR(status.st_mode) &&
+         (status.st_rdev == makedev(1, 8) || status.st_rdev == makedev(1, 9));
+}
+
+/// The child would otherwise hold other clients' connections and spools open, and have them at hand while it reads a
+/// stranger's message. It cannot close a whole range: Botan keeps the random device open, and RSA fails without it.
+/// Standard error stays for a sanitizer's report.
+void close_parents_files(int socket) {
+  for (const int one : open_descriptors()) {
+    if (one != socket && one != STDERR_FILENO && !is_random_device(one)) close(one);
+  }
+}
+
 void require_parent(bool is_there) {
   if (!is_there) end_child(WorkerLedger::Ending::broken);
 }
@@ -114,6 +150,7 @@ void be_confined_child(const ConfinedWorker::Work& work, int socket, WorkerLedge
   own_ledger = &ledger;
   if (!watch_own_costs()) end_child(WorkerLedger::Ending::broken);
   try {
+    close_parents_files(socket);
     for (WorkerMessage order; receive_bytes(socket, &order, sizeof order);) {
       const bool has_succeeded = work_for_parent(work, socket);
       ledger.microseconds_used = thread_processor_time().count();
