@@ -59,6 +59,7 @@ TEST(SignersFile, ReadsASubjectAsNewerOpensslPrintsIt) {
   EXPECT_TRUE(admits_subject("subject=C=SE, O=Acme, Inc., CN=Göta", "/C=SE/O=Acme, Inc./CN=Göta"));
   EXPECT_TRUE(admits_subject("O=A+B; C, CN=#1", "/O=A\\+B; C/CN=#1"));
   EXPECT_TRUE(admits_subject("O=UAB \"Acme\", CN=a + OU=b, c", "/O=UAB \"Acme\"/CN=a+OU=b, c"));
+  EXPECT_TRUE(admits_subject("O=5\" Disks, Inc., CN=a # new", "/O=5\" Disks, Inc./CN=a"));
   EXPECT_TRUE(admits_subject("O = \"Acme, Inc.\", CN = a", "/O=Acme, Inc./CN=a"));
   EXPECT_TRUE(admits_subject("CN=a,O=Acme\\, Inc.", "/O=Acme, Inc./CN=a"));
 }

@@ -97,8 +97,8 @@ std::optional<std::string> from_unquoted_form(std::string_view text) {
     const std::size_t end = next_name_part(text);
     const std::string_view value = detail::trim(text.substr(value_begin, end - value_begin));
     const std::optional<std::string> escaped = escaped_value(value);
-    // An odd quote belongs to a quoted value that was cut in two here.
-    if (!escaped || std::ranges::count(value, '"') % 2 != 0) return std::nullopt;
+    const bool is_half_of_quoted = value.starts_with('"') && std::ranges::count(value, '"') % 2 != 0;
+    if (!escaped || is_half_of_quoted) return std::nullopt;
     name.append(text.substr(0, value_begin)).append(*escaped);
     if (end == text.size()) return name;
     name += text[end];
