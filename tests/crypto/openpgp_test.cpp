@@ -1,7 +1,12 @@
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <array>
 #include <atomic>
 #include <thread>
 
 #include "base/src/io/base64.h"
+#include "base/src/io/file.h"
 #include "base/src/io/streams.h"
 #include "base/src/words.h"
 #include "crypto/src/encryption/opening.h"
@@ -100,7 +105,7 @@ TEST_F(Openpgp, RefusesAMessageWithoutIntegrityProtectionOrEncryption) {
   const auto lenient = decryptor("alice.sec.asc", {.allow_weak = true});
   EXPECT_TRUE(
       is_refused(opened(lenient, from_gpg({"--armor", "--rfc2440", "--cipher-algo", "3des"})), "ENC-INTEGRITY"));
-  for (const char* action : {"--store", "--sign"}) {
+  for (const char* action : {"--store", "--sign", "--clearsign"}) {
     EXPECT_TRUE(is_refused(opened(lenient, gpg.output({"--armor", action}, "secret")), "ENC-FORMAT", "not encrypted"));
   }
   EXPECT_TRUE(is_refused(
@@ -237,6 +242,36 @@ TEST_F(Openpgp, PassesOnAFailureToWrite) {
               encryptor().encrypt({detail::PlaintextForm::octets, detail::Slice::of("x")}, full);
             }),
             "the disk is full");
+}
+
+TEST_F(Openpgp, WarnsOfAnotherMessageInside) {
+  const auto keys = decryptor();
+  const auto warning_for = [&](const std::string& inner, std::string_view media_type = "application/xml") {
+    const Opened result = opened(keys, encrypted(encryptor(), inner), {.media_type = media_type});
+    EXPECT_TRUE(gives(result, inner));
+    return result.warning;
+  };
+  for (const char* action : {"--sign", "--clearsign", "--store"}) {
+    const std::string inner = gpg.output({action}, "<a/>");
+    EXPECT_TRUE(contains(warning_for(inner), "`gpg --decrypt`")) << action;
+    EXPECT_EQ(warning_for(inner, "application/octet-stream"), "");
+  }
+  EXPECT_EQ(warning_for("\xEF\xBB\xBF<a>text</a>"), "");
+}
+
+TEST_F(Openpgp, KeepsNoFileOfTheProgramOpenInItsChild) {
+  std::array<int, 2> ends{};
+  ASSERT_EQ(pipe2(ends.data(), O_NONBLOCK | O_CLOEXEC), 0);
+  const detail::Descriptor reading(ends[0]);
+  detail::Descriptor writing(ends[1]);
+  // RSA needs the one file that must stay open. The child lives as long as the memo does.
+  gpg.make_key("rsa", {.algorithm = "rsa2048"});
+  const auto keys = decryptor("rsa.sec.asc");
+  std::shared_ptr<void> memo;
+  EXPECT_TRUE(gives(opened(keys, encrypted(encryptor({"rsa.pub.asc"}), "secret"), {.memo = &memo}), "secret"));
+  writing = {};
+  char byte = 0;
+  EXPECT_EQ(read(reading.get(), &byte, 1), 0) << "the pipe still has a writer";
 }
 
 TEST_F(Openpgp, ServesSeveralThreads) {

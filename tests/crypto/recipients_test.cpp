@@ -34,6 +34,7 @@ TEST_F(Recipients, EachOpenThePayloadAndNobodyElseDoes) {
                          technology == Technology::xmlenc
                              ? crypto::describe(certificate_of(alice)) + ", " + crypto::describe(certificate_of(bob))
                              : "it was encrypted to serial number "));
+    EXPECT_TRUE(contains(refused.message, "--decrypt-key"));
   }
 }
 

@@ -43,7 +43,8 @@ void ArmourDecoder::take_first_line(std::string_view line) {
   if (line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);
   if (line.starts_with('-')) {
     is_armoured_ = line.starts_with("-----BEGIN ") && line.ends_with("-----");
-    part_ = is_armoured_ ? Part::headers : Part::damaged;
+    is_signed_text_ = line == "-----BEGIN PGP SIGNED MESSAGE-----";
+    part_ = is_armoured_ && !is_signed_text_ ? Part::headers : Part::damaged;
   } else if (is_mime_header(line)) {
     part_ = Part::mime_headers;
     take_mime_header(line);

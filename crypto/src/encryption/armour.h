@@ -19,6 +19,8 @@ class ArmourDecoder final : public Writer {
   [[nodiscard]] bool finish();
   /// Whether it had a `-----BEGIN` line, or the headers of a CMS message.
   [[nodiscard]] bool is_armoured() const { return is_armoured_; }
+  /// Whether it is readable text under an OpenPGP signature (RFC 4880, 7), of which nothing is decoded.
+  [[nodiscard]] bool is_signed_text() const { return is_signed_text_; }
   /// In lower case; empty unless the text starts with MIME headers.
   [[nodiscard]] const std::string& mime_type() const { return mime_type_; }
 
@@ -32,6 +34,7 @@ class ArmourDecoder final : public Writer {
   detail::Base64Decoder base64_;
   Part part_ = Part::start;
   bool is_armoured_ = false;
+  bool is_signed_text_ = false;
   std::string mime_type_;
   bool has_binary_body_ = false;
   std::string line_;

@@ -46,6 +46,7 @@ void add_decryption_keys(const std::vector<PrivateKey>& store, std::vector<Decry
 /// The bytes of a message that travels as text, in a private store.
 detail::Slice message_of(const Opening& opening) {
   const DecodedMessage message = decode_message(opening.ciphertext().content);
+  if (message.is_signed_text) reject_technology("text that is signed with OpenPGP and not encrypted");
   const std::string head = message.bytes.head(64);
   if (!looks_like_cms(head) && !looks_like_openpgp(head) && (message.is_sound || !message.is_armoured)) {
     reject_technology(message.mime_type.empty() ? "text that is no encrypted message"

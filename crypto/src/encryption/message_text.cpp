@@ -30,7 +30,7 @@ DecodedMessage decode_once(const std::function<void(Writer&)>& write_text, std::
   } catch (const EnoughDecoded&) {
     is_sound = false;
   }
-  return {spool->since(0), is_sound, decoder.is_armoured(), decoder.mime_type()};
+  return {spool->since(0), is_sound, decoder.is_armoured(), decoder.mime_type(), decoder.is_signed_text()};
 }
 
 }  // namespace

@@ -15,6 +15,7 @@ struct DecodedMessage {
   bool is_sound = false;
   bool is_armoured = false;
   std::string mime_type{};
+  bool is_signed_text = false;
 };
 
 /// Stops soon after `most` bytes, and what it gives is then not sound.

@@ -172,7 +172,8 @@ void Opening::reject_keys(const std::vector<RecipientName>& names) const {
 }
 
 void Opening::expect_wrong_key(const std::vector<RecipientName>& names) {
-  failure_.message += fmt::format(" (it was encrypted to {})", list_recipients(names));
+  failure_.message += fmt::format(
+      " (it was encrypted to {}; if that is another key of yours, add it with --decrypt-key)", list_recipients(names));
   if (ciphertext_.failure != nullptr) *ciphertext_.failure = failure_;
 }
 

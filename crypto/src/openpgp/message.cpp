@@ -132,6 +132,20 @@ std::uint64_t largest_plaintext(const Opening& opening, std::uint64_t message_si
                       : std::min(limits.size, std::max(message_size * limits.expansion, kAllowance / payloads));
 }
 
+constexpr std::size_t kNestedStart = 32;
+
+/// `gpg --sign` and then `gpg --encrypt` make two messages, one inside the other. A packet shows by its first byte
+/// alone, so this is said only where the envelope promises XML, which never starts so.
+void warn_about_inner_message(const detail::Ciphertext& ciphertext, std::string_view start) {
+  if (ciphertext.warnings == nullptr || !ciphertext.media_type.ends_with("xml")) return;
+  if (!looks_like_openpgp(start) && !start.starts_with("-----BEGIN PGP ")) return;
+  ciphertext.warnings->push_back(
+      {.rule = "ENC-NESTED",
+       .message = "what was decrypted is not yet the document, but another OpenPGP message; open it with `gpg "
+                  "--decrypt`, or ask the sender to encrypt the document itself and to sign the envelope",
+       .severity = Severity::warning});
+}
+
 }  // namespace
 
 bool looks_like_openpgp(std::string_view head) {
@@ -155,6 +169,7 @@ void decrypt_openpgp(Opening& opening, const OpenpgpKeys* keys, const detail::Sl
   EnvelopeAccount& account = opening.account();
   const std::uint64_t most = std::min(largest_plaintext(opening, message.size()), account.openpgp_plaintext);
   std::uint64_t written = 0;
+  std::string start;
   detail::FunctionWriter bounded([&](std::string_view bytes) {
     written += bytes.size();
     if (written > most) {
@@ -163,6 +178,7 @@ void decrypt_openpgp(Opening& opening, const OpenpgpKeys* keys, const detail::Sl
                                                   detail::byte_count(message.size()), detail::byte_count(most)));
     }
     account.openpgp_plaintext -= bytes.size();
+    start += bytes.substr(0, kNestedStart - start.size());
     plaintext.write(bytes);
   });
   const Source ours = detail::concatenate({Source::bytes(std::move(session_keys)), parts.data.source()});
@@ -174,6 +190,7 @@ void decrypt_openpgp(Opening& opening, const OpenpgpKeys* keys, const detail::Sl
                            "and without hidden recipients");
   }
   if (result == Confined::failed) opening.fail();
+  warn_about_inner_message(opening.ciphertext(), start);
 }
 
 bool read_openpgp_names(const detail::Slice& message, const NameTaker& take) {
