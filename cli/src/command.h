@@ -40,6 +40,8 @@ struct Followers {
   std::size_t first_index = 0;
   /// Up to the next option or `--`; never empty.
   std::vector<std::string> arguments{};
+  /// The option's own.
+  std::string value{};
 };
 
 /// What a command declares. The variables must outlive the parse.

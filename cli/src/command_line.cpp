@@ -12,6 +12,7 @@
 #include "cli/src/help.h"
 #include "cli/src/hints.h"
 #include "cli/src/misreadings.h"
+#include "cli/src/options/stray_keys.h"
 #include "cli/src/progress.h"
 #include "xhe/error.h"
 
@@ -90,7 +91,7 @@ void store_all(const Options& options, const std::vector<CLI::Option*>& parsed) 
 }
 
 /// Returns false if the user asked for help.
-bool parse(Options& options, std::vector<std::string> words) {
+bool parse(const CommandInfo& info, Options& options, std::vector<std::string> words) {
   options.set_followers(forestall_misreadings(options, words));
   CLI::App app;
   app.allow_extras();
@@ -105,6 +106,8 @@ bool parse(Options& options, std::vector<std::string> words) {
     refuse_extras(app.remaining(), options);
     throw UsageError(failure.what());
   }
+  // To wrap, any file can be a payload, so it has rules of its own.
+  if (info.name != "wrap") refuse_stray_key_files(options);
   refuse_extras(app.remaining(), options);
   store_all(options, parsed);
   return true;
@@ -146,7 +149,7 @@ Status run_command_line(std::vector<std::string> words) {
   Options options;
   command->declare(options);
   try {
-    if (!parse(options, std::move(words))) {
+    if (!parse(*info, options, std::move(words))) {
       print(command_help(*info));
       return Status::good;
     }

@@ -28,7 +28,8 @@ struct OptionWord {
   const Option* option = nullptr;
   /// As it was typed.
   std::string name{};
-  bool holds_value = false;
+  /// Empty if the next word is the value.
+  std::string value{};
 };
 
 /// `--name` or `--name=value`.
@@ -42,7 +43,7 @@ OptionWord read_long(const Options& options, std::string_view word) {
     return {};
   }
   if (word.size() == name.size() + 1) refuse_missing_value(name, *option);
-  return {option, std::string(name), holds_value};
+  return {option, std::string(name), std::string(holds_value ? word.substr(name.size() + 1) : "")};
 }
 
 /// Any flags, and then at most one option, whose value is the rest of the word if there is any: `-q`, `-qo`, `-oFILE`.
@@ -62,7 +63,7 @@ OptionWord read_short(const Options& options, std::string_view word) {
       throw UsageError(fmt::format("{0} would take the = as part of its value; write {0} {1}", name,
                                    detail::printable(rest.substr(1))));
     }
-    return {option, name, !rest.empty()};
+    return {option, name, std::string(rest)};
   }
   return {};
 }
@@ -88,11 +89,13 @@ std::vector<Followers> forestall_misreadings(const Options& options, std::vector
     leader = read.option;
     if (leader == nullptr) continue;
     followers.push_back({leader->long_name(), arguments});
-    if (read.holds_value) continue;
+    followers.back().value = read.value;
+    if (!read.value.empty()) continue;
     // The next word is the value, and is not looked at again. It may start with a dash, unless it names an option.
     ++i;
     if (i == words.size() || options.named(before_equals(words[i])) != nullptr)
       refuse_missing_value(read.name, *leader);
+    followers.back().value = words[i];
   }
   std::erase_if(followers, [](const Followers& run) { return run.arguments.empty(); });
   return followers;

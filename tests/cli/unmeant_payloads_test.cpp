@@ -39,6 +39,34 @@ TEST(StrayKey, AfterAKeyOptionsValueIsAWrongCall) {
   EXPECT_FALSE(desk.has("e.xml"));
 }
 
+TEST(StrayKey, IsAWrongCallInEveryCommandAndNoSendersFault) {
+  const SlipDesk desk;
+  ASSERT_EQ(desk.wrap("b.xml --to 1 --encrypt-to alice.pem").status, 0);
+  desk.write("store.p12", desk.authority.issue("carol").pkcs12("secret"));
+  for (const char* call : {"unwrap -d got --decrypt-key alice.key bob.key e.xml", "verify --trust ca.pem bob.key e.xml",
+                           "unwrap e.xml -d got --decrypt-key=alice.key store.p12", "sign --sign-key alice.key bob.key",
+                           "decrypt --decrypt-key alice.key bob.key e.xml"}) {
+    const Outcome outcome = desk.shell(fmt::format("xhe {}", call));
+    EXPECT_EQ(outcome.status, 2) << call;
+    EXPECT_TRUE(contains(outcome.err, "holds a private key, and is no envelope")) << call;
+  }
+  EXPECT_FALSE(desk.has("got"));
+  const Outcome outcome = desk.shell("xhe verify e.xml --trust alice.pem bob.pem");
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_TRUE(contains(outcome.err, "Give the option once for each"));
+}
+
+TEST(StrayKey, FromAStrangerDoesNotStopABatch) {
+  const SlipDesk desk;
+  ASSERT_EQ(desk.wrap("bob.key --to 1").status, 0);
+  desk.write("message.key", desk.read("e.xml"));
+  desk.write("inbox/1.xml", desk.read("bob.key"));
+  desk.write("inbox/2.pem", desk.read("bob.pem"));
+  EXPECT_EQ(desk.shell("xhe unwrap -d a --decrypt-key alice.key message.key").status, 0);
+  EXPECT_EQ(desk.shell("xhe unwrap -d b --decrypt-key alice.key inbox/1.xml e.xml").status, 1);
+  EXPECT_EQ(desk.shell("xhe verify --trust ca.pem inbox/2.pem").status, 1);
+}
+
 TEST(StrayKey, AnywhereElseIsAWarningThatQuietDoesNotHide) {
   const SlipDesk desk;
   desk.write("manifest.json", R"({"payloads": [{"content": {"file": "bob.key"}}]})");
