@@ -84,6 +84,52 @@ TEST(Onward, TheNetworkFillsInWhatWrapWould) {
   }
 }
 
+TEST(Onward, TheDocumentGetsTheNetworksTypeForXml) {
+  const Converter desk;
+  const std::string encoded_invoice = detail::to_base64(kPeppolInvoice);
+  for (const char* type : {"text/xml", "application/xml; charset=UTF-8", "application/vnd.example+xml"}) {
+    const std::string indented = fmt::format("\n  <![CDATA[<?xml version='1.0'?>{}]]>\n", kPeppolInvoice);
+    for (const std::string& message :
+         {peppol_content("BinaryContent", type, encoded_invoice), peppol_content("TextContent", type, indented)}) {
+      const Outcome outcome = desk.convert(message, std::string(kOnToDbnalliance) + " --strict");
+      ASSERT_EQ(outcome.status, 0) << outcome << message;
+      EXPECT_TRUE(contains(desk.read("new.xml"), ">application/xml<"));
+      EXPECT_TRUE(contains(desk.read("new.xml"), kPeppolInvoice));
+    }
+  }
+}
+
+TEST(Onward, AnAttachmentOfATypeOfItsOwnStaysAFile) {
+  const Converter desk;
+  const std::string drawing = detail::to_base64("<svg xmlns='http://www.w3.org/2000/svg'/>");
+  const std::string attached = fmt::format(
+      "<BinaryContent xmlns='http://peppol.eu/xsd/ticc/envelope/1.0' mimeType='image/svg+xml'>{}</BinaryContent>",
+      drawing);
+  const Outcome outcome = desk.convert(peppol_message(std::string(kPeppolInvoice) + attached), kOnToDbnalliance);
+  ASSERT_EQ(outcome.status, 0) << outcome;
+  EXPECT_TRUE(contains(desk.read("new.xml"), drawing));
+  EXPECT_TRUE(contains(desk.read("new.xml"), ">image/svg+xml<"));
+}
+
+TEST(Onward, TheDocumentTypeIsTheNetworksWhereItHasARuleForIt) {
+  const Converter desk;
+  const std::string message = peppol_message(kPeppolInvoice);
+  ASSERT_EQ(desk.convert(message, kOnToDbnalliance).status, 0);
+  EXPECT_TRUE(contains(desk.read("new.xml"), ">Invoice</xhb:DocumentTypeCode>"));
+  const Outcome outcome = desk.convert(message, std::string(kOnToSweden) + " --from 0203:a.se --to 0203:b.se --strict");
+  ASSERT_EQ(outcome.status, 0) << outcome;
+  EXPECT_TRUE(contains(desk.read("new.xml"), ">Q{urn:example:invoice}Invoice<"));
+}
+
+TEST(Onward, AForbiddenFieldOfAPayloadNamesTheWayToLeaveItOut) {
+  const Converter desk;
+  const std::string hashed = desk.shell("printf abcd | xhe wrap - --hash --to b").out;
+  EXPECT_TRUE(contains(desk.convert(hashed, kOnToDbnalliance).err, "--manifest"));
+  desk.write("m.json", R"({"payloads": [{}]})");
+  const Outcome outcome = desk.convert(hashed, std::string(kOnToDbnalliance) + " --manifest m.json");
+  EXPECT_EQ(outcome.status, 0) << outcome;
+}
+
 TEST(Onward, ScopeOptionsJoinTheOldCriteria) {
   const Converter desk;
   const Outcome without = desk.convert(peppol_message(kPeppolInvoice), "--network sweden-sdk");

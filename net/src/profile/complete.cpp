@@ -167,8 +167,8 @@ class Completion {
     if (settings_.payload_ids == NetworkSettings::PayloadIds::position && !payload.id) {
       payload.id = Identifier{std::to_string(index + 1)};
     }
-    if (item.xml && item.type_is_default && !settings_.xml_content_type.empty()) {
-      payload.content_type = Code{settings_.xml_content_type};
+    if (item.xml && item.type_is_default && !settings_.policy.xml_content_type.empty()) {
+      payload.content_type = Code{settings_.policy.xml_content_type};
     }
     if (!payload.content_type && payload.external && settings_.content_type_required) {
       payload.content_type = media_type_from_url(payload.external->id.value);

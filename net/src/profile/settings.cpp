@@ -63,9 +63,10 @@ void read_payload_settings(const SettingsObject& top, NetworkSettings& settings)
   if (ids == "none") settings.payload_ids = NetworkSettings::PayloadIds::none;
   settings.carriage.text_as_base64 = payloads.choice("text", {"escaped", "base64"}) == "base64";
   settings.content_type_required = payloads.flag("content_type_required");
-  settings.xml_content_type = payloads.text("xml_content_type");
+  settings.policy.xml_content_type = payloads.text("xml_content_type");
   settings.xml_document_type = payloads.text("xml_document_type");
   settings.other_document_type = payloads.text("other_document_type");
+  settings.policy.names_document_types = !settings.xml_document_type.empty();
   settings.customization_id_from = child_setting(payloads, "customization_id_from");
   settings.profile_id_from = child_setting(payloads, "profile_id_from");
   if (payloads.has("document_id_from")) settings.policy.document_id = {element_setting(payloads, "document_id_from")};

@@ -111,7 +111,6 @@ struct NetworkSettings {
 
   PayloadIds payload_ids = PayloadIds::file_name;
   bool content_type_required = false;
-  std::string xml_content_type{};
   /// Templates, in which `<namespace>`, `<name>` and `<scope:CODE>` are replaced.
   std::string xml_document_type{};
   std::string other_document_type{};

@@ -3,6 +3,7 @@
 #include "xhe/src/editions.h"
 #include "xhe/src/migrate/grammar.h"
 #include "xhe/src/migrate/migration.h"
+#include "xhe/src/migrate/onward.h"
 
 namespace xhe::detail::migrate {
 namespace {
@@ -126,7 +127,6 @@ class BdeMapper {
   void map_payload(const xml::Node& old) {
     Payload& payload = envelope_.payloads.emplace_back(Payload{
         .id = take<Identifier>(old, "ID"),
-        .document_type = take<Code>(old, "DocumentTypeCode"),
         .customization_id = take<Identifier>(old, "CustomizationID"),
         .profile_id = take<Identifier>(old, "ProfileID"),
         .profile_execution_id = take<Identifier>(old, "ProfileExecutionID"),
@@ -150,6 +150,9 @@ class BdeMapper {
     if (payload.content_type && has_value(syntax) && payload.content_type->value == trim(syntax->text)) {
       ledger_.record(*syntax);
       payload.content_type->list_id = ledger_.take_attribute(*syntax, "schemeID");
+    }
+    if (!derives_document_type(migration_.options.network, payload)) {
+      payload.document_type = take<Code>(old, "DocumentTypeCode");
     }
     map_hash(migration_, old, body, payload);
   }

@@ -10,6 +10,7 @@
 #include "xhe/error.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/editions.h"
+#include "xhe/src/migrate/onward.h"
 #include "xhe/src/model/to_xml.h"
 #include "xhe/src/payload/declared_encoding.h"
 #include "xhe/src/payload/media_type.h"
@@ -35,6 +36,14 @@ std::string with_charset_utf8(std::string_view type) {
   return std::string(type).replace(value, end - value, "UTF-8");
 }
 
+/// In a formatted envelope, white space comes before the XML declaration in a text, where a parser allows none.
+Slice without_indentation(const Slice& text) {
+  constexpr std::size_t kDeepest = 1024;
+  const std::string head = text.head(kDeepest);
+  const std::size_t start = head.find("<?xml");
+  return start != std::string::npos && is_blank(head.substr(0, start)) ? text.part(start, text.size()) : text;
+}
+
 bool is_ciphertext(const Markup& content) { return content.is_element(kXencNamespace, "EncryptedData"); }
 
 std::string payload_at(const xml::Node& place) { return fmt::format("the payload on line {}", place.position.line); }
@@ -52,7 +61,7 @@ std::optional<Body> Carrier::carry(const xml::Node& place, const std::shared_ptr
   if (!is_text_or_element(place, *content, coding)) return std::nullopt;
   if (is_ciphertext(*content)) {
     payload.encrypted = true;
-    ciphertext_scopes_.emplace(envelope_.payloads.size() - 1, content->scope);
+    ciphertext_scopes_.emplace(last_index(), content->scope);
   }
   if (payload.encrypted && !content->element) {
     payload.content.emplace(content);
@@ -76,6 +85,9 @@ std::optional<Body> Carrier::carry(const xml::Node& place, const std::shared_ptr
       report_.notes.push_back(fmt::format("{} gets the type {}, since it would not be read rightly as {}",
                                           payload_at(place), packed->media_type, quote(claim)));
     }
+  }
+  if (body.xml || becomes_element(options_.network, last_index(), packed->media_type)) {
+    adopt_xml_type(options_.network, last_index(), payload, report_);
   }
   return body;
 }
@@ -181,8 +193,10 @@ std::optional<Packed> Carrier::pack_bytes_as(const Slice& bytes, std::string_vie
   around.carriage = carriage_for(envelope_, options_);
   try {
     // As an element, XML keeps its meaning but not its bytes, so it becomes one only for a network.
-    const bool keeps_bytes = is_xml_type(type) && options_.network == nullptr;
-    return packer_.pack(bytes, "", keeps_bytes ? ContentForm::base64 : ContentForm::automatic, type, around);
+    if (becomes_element(options_.network, last_index(), type)) {
+      return packer_.pack(without_indentation(bytes), "", ContentForm::automatic, type, around);
+    }
+    return packer_.pack(bytes, "", is_xml_type(type) ? ContentForm::base64 : ContentForm::automatic, type, around);
   } catch (const Rejected&) {
     return std::nullopt;
   } catch (const UsageError&) {

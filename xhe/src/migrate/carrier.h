@@ -45,6 +45,7 @@ class Carrier {
                                   OldCoding coding, std::string_view claim);
   std::optional<Packed> pack_bytes_as(const Slice& bytes, std::string_view type);
   [[nodiscard]] Surroundings surroundings() const;
+  [[nodiscard]] std::size_t last_index() const { return envelope_.payloads.size() - 1; }
 
   const Envelope& envelope_;
   const CheckOptions& options_;

@@ -13,7 +13,7 @@ namespace xhe::detail::migrate {
 namespace {
 
 /// The user did not write the new envelope, so a finding about one of its fields names the option that sets it.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 8> kWaysOut{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 9> kWaysOut{{
     {"/XHE/Header/FromParty", "--from and --to set the parties"},
     {"/XHE/Header/ToParty", "--from and --to set the parties"},
     {"/XHE/Header/ID", "--id sets it"},
@@ -22,6 +22,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 8> kWaysOut{
     {"/XHE/CustomizationID", "--customization-id sets it"},
     {"/XHE/ProfileID", "--profile-id sets it"},
     {"/XHE/XHEExtensions", "--drop-old-header leaves out the one that keeps an old header"},
+    {"/XHE/Payloads/Payload", "--manifest sets a payload's fields, and drops those that it leaves out"},
 }};
 
 }  // namespace
@@ -41,7 +42,8 @@ void add_findings_of_conversion(const Report& result, Report& report) {
   for (Finding finding : result.findings()) {
     const auto* const way =
         std::ranges::find_if(kWaysOut, [&](const auto& row) { return finding.path.starts_with(row.first); });
-    if (way != kWaysOut.end() && finding.file.empty()) finding.message.append("; ").append(way->second);
+    const bool is_of_content = !finding.file.empty() || finding.path.find("/PayloadContent") != std::string::npos;
+    if (way != kWaysOut.end() && !is_of_content) finding.message.append("; ").append(way->second);
     advised.add(std::move(finding));
   }
   add_findings_of_result(advised, true, report);

@@ -6,6 +6,7 @@
 #include "xhe/src/editions.h"
 #include "xhe/src/migrate/grammar.h"
 #include "xhe/src/migrate/migration.h"
+#include "xhe/src/migrate/onward.h"
 #include "xhe/src/payload/media_type.h"
 
 namespace xhe::detail::migrate {
@@ -103,8 +104,9 @@ class SbdhMapper {
 
     const bool describes_first = layout.payloads.size() == 1 || migration_.host || envelope_.payloads.empty();
     if (envelope_.payloads.empty()) refer_to_absent_document();
-    const auto type = describes_first ? ledger_.take_text(child(identification, "Type")) : std::nullopt;
-    if (type) envelope_.payloads.front().document_type = Code{*type};
+    Payload& first = envelope_.payloads.front();
+    if (!describes_first || derives_document_type(migration_.options.network, first)) return;
+    if (const auto type = ledger_.take_text(child(identification, "Type"))) first.document_type = Code{*type};
   }
 
  private:

@@ -49,6 +49,10 @@ struct ReceivingPolicy {
   std::string type_scope{};
   /// Where the first payload has the ID by which a response refers to it.
   ElementPath document_id{};
+  /// The media type of XML that travels as an element; empty if the network prescribes none.
+  std::string xml_content_type{};
+  /// Whether the network derives `DocumentTypeCode` from the payload.
+  bool names_document_types = false;
 };
 
 class PayloadRules {

@@ -41,8 +41,8 @@ class Outline {
 /// does, and then makes those changes to the document.
 class FieldEditor {
  public:
-  FieldEditor(const Document& document, const Envelope& wanted, Edits& edits)
-      : before_(to_model(document), document.limits()), after_(wanted, document.limits()), edits_(edits) {
+  FieldEditor(const Document& document, const Envelope& old, const Envelope& wanted, Edits& edits)
+      : before_(old, document.limits()), after_(wanted, document.limits()), edits_(edits) {
     edit_children(document.root(), before_.root(), after_.root());
   }
 
@@ -71,7 +71,7 @@ class FieldEditor {
       if (differs && holds_fields(first)) {
         for (std::size_t i = 0; i < present.size(); ++i) edit_children(*present[i], *old_run.at(i), *new_run.at(i));
       } else if (differs) {
-        for (const xml::Node* old : present) remove(*old);
+        for (const xml::Node* field : present) remove(*field);
         for (const xml::Node* field : new_run) insert(*field, actual, place);
       }
       if (!present.empty()) place = present.back()->end;
@@ -109,8 +109,8 @@ class FieldEditor {
 
 }  // namespace
 
-bool edit_fields(const Document& document, const Envelope& wanted, Edits& edits) {
-  return FieldEditor(document, wanted, edits).edited;
+bool edit_fields(const Document& document, const Envelope& old, const Envelope& wanted, Edits& edits) {
+  return FieldEditor(document, old, wanted, edits).edited;
 }
 
 }  // namespace xhe::detail

@@ -47,7 +47,7 @@ class Readdresser {
       report_.notes.push_back(fmt::format("the CustomizationID {} gives way to that of {}",
                                           quote(customization_of(old_)), network->name()));
     }
-    return edit_fields(document_, wanted, edits_) || edited;
+    return edit_fields(document_, old_, wanted, edits_) || edited;
   }
 
  private:
