@@ -83,6 +83,10 @@ TEST(SignersFile, TakesACommentAtTheEndOfALine) {
   EXPECT_TRUE(admits_subject("CN=a, O=Acme, Inc. # until June", "/CN=a/O=Acme, Inc."));
 }
 
+TEST(SignersFile, SaysWhenACommentWasTakenForPartOfTheSubject) {
+  EXPECT_TRUE(refuses(under_signers("GLN::sender subject CN=sender,O=Test #renewed"), "SIG-SIGNER", "two spaces"));
+}
+
 TEST(SignersFile, KeepsANumberSignThatIsPartOfAValue) {
   EXPECT_TRUE(admits_subject("CN=Shop #1", "/CN=Shop #1"));
   EXPECT_TRUE(admits_subject("CN=Shop # 1", "/CN=Shop # 1"));

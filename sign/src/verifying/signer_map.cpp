@@ -50,6 +50,14 @@ bool SignerMap::Allowed::has(const crypto::Certificate& certificate) const {
          std::ranges::any_of(subjects, [&](const std::string& text) { return crypto::is_same_name(text, subject); });
 }
 
+bool SignerMap::Allowed::has_but_for_comment(const crypto::Certificate& certificate) const {
+  const X509_NAME* const subject = X509_get_subject_name(crypto::Internals::x509(certificate));
+  return std::ranges::any_of(subjects, [&](std::string_view text) {
+    const std::size_t mark = text.find(" #");
+    return mark != std::string_view::npos && crypto::is_same_name(text.substr(0, mark), subject);
+  });
+}
+
 void SignerMap::add_line(std::string_view line, const std::filesystem::path& folder) {
   if (const std::optional<std::string> fault = xml::unwritable(line)) {
     throw Error(fmt::format("the line has {}; save the file as UTF-8", *fault));
@@ -118,13 +126,16 @@ void SignerMap::check(const detail::Document& document, std::span<const crypto::
     if (++faults > kMostSignerFaults) return;
     const std::string sender = detail::quote(scheme.empty() ? value : fmt::format("{}::{}", scheme, value));
     const std::string signed_by = crypto::describe(signers.front()) + (signers.size() > 1 ? " and others" : "");
+    const bool lacks_space = listed != parties_.end() && listed->second.has_but_for_comment(signers.front());
+    const std::string_view hint =
+        lacks_space ? "; its subject there goes on after a #, so if that is a comment, put two spaces before it" : "";
     report.add(id->finding(
         "SIG-SIGNER",
         listed == parties_.end()
             ? fmt::format("the sender {} is not in {}; add it there if {} may sign for it", sender, name_, signed_by)
             : fmt::format("the envelope says that it is from {}, but it is signed by {}, whom {} does not list for "
-                          "that party",
-                          sender, signed_by, name_)));
+                          "that party{}",
+                          sender, signed_by, name_, hint)));
   }
 }
 

@@ -26,6 +26,8 @@ class SignerMap {
     std::vector<std::string> fingerprints;
     std::vector<std::string> subjects;
     [[nodiscard]] bool has(const crypto::Certificate& certificate) const;
+    /// Whether it would, had a `#` in a subject been read as the start of a comment.
+    [[nodiscard]] bool has_but_for_comment(const crypto::Certificate& certificate) const;
   };
   void add_line(std::string_view line, const std::filesystem::path& folder);
 
