@@ -36,8 +36,6 @@ struct Option {
 struct Followers {
   /// The option's long name, with its dashes.
   std::string option;
-  /// The place of the first among the command's arguments, from 0.
-  std::size_t first_index = 0;
   /// Up to the next option or `--`; never empty.
   std::vector<std::string> arguments{};
   /// The option's own.

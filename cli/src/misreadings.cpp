@@ -72,7 +72,6 @@ OptionWord read_short(const Options& options, std::string_view word) {
 
 std::vector<Followers> forestall_misreadings(const Options& options, std::vector<std::string>& words) {
   std::vector<Followers> followers;
-  std::size_t arguments = 0;
   bool only_arguments = false;
   // The option whose value is the last word that was no argument.
   const Option* leader = nullptr;
@@ -81,14 +80,13 @@ std::vector<Followers> forestall_misreadings(const Options& options, std::vector
     if (only_arguments || !is_option_word(word)) {
       if (word.starts_with('[') && word.ends_with(']')) word.insert(0, "./");
       if (leader != nullptr) followers.back().arguments.push_back(word);
-      ++arguments;
       continue;
     }
     only_arguments = word == "--";
     const OptionWord read = word.starts_with("--") ? read_long(options, word) : read_short(options, word);
     leader = read.option;
     if (leader == nullptr) continue;
-    followers.push_back({leader->long_name(), arguments});
+    followers.push_back({leader->long_name()});
     followers.back().value = read.value;
     if (!read.value.empty()) continue;
     // The next word is the value, and is not looked at again. It may start with a dash, unless it names an option.

@@ -10,6 +10,7 @@
 namespace xhe::sign {
 
 namespace xml = detail::xml;
+using detail::kDsig11Namespace;
 using detail::kDsigNamespace;
 using xml::CanonicalForm;
 
@@ -22,7 +23,6 @@ inline constexpr std::size_t kLargestCertificate = std::size_t{256} << 10;
 /// In one `InclusiveNamespaces`.
 inline constexpr std::size_t kMostListedPrefixes = 1024;
 
-inline constexpr std::string_view kDsig11Namespace = "http://www.w3.org/2009/xmldsig11#";
 inline constexpr std::string_view kXadesNamespace = "http://uri.etsi.org/01903/v1.3.2#";
 /// The `Type` of the reference to XAdES's signed properties.
 inline constexpr std::string_view kSignedPropertiesType = "http://uri.etsi.org/01903#SignedProperties";
@@ -31,7 +31,7 @@ inline constexpr std::string_view kEnvelopedTransform = "http://www.w3.org/2000/
 inline constexpr std::string_view kXPathTransform = "http://www.w3.org/TR/1999/REC-xpath-19991116";
 /// These two are each the name of a transform and the namespace of its parameter.
 inline constexpr std::string_view kXPathFilter2 = "http://www.w3.org/2002/06/xmldsig-filter2";
-inline constexpr std::string_view kExclusiveC14n = "http://www.w3.org/2001/10/xml-exc-c14n#";
+inline constexpr std::string_view kExclusiveC14n = detail::kExclusiveC14nNamespace;
 
 /// For XPath Filter 2.0 to subtract: the signatures of an envelope, and those of a header wherever it stands.
 inline constexpr std::string_view kSignaturesOfRoot = "/*/ds:Signature";

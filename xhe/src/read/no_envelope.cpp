@@ -33,7 +33,7 @@ constexpr std::array<OtherDocument, 9> kOtherDocuments{{
     {kXencNamespace, "EncryptedData",
      "ciphertext on its own, and XHE never encrypts its header; ask the sender to encrypt only the payload"},
     {kXsdNamespace, "schema", "an XML Schema; give it with --xsd"},
-    {"http://purl.oclc.org/dsdl/schematron", "schema", "a Schematron schema; give it with --schematron"},
+    {kSchematronNamespace, "schema", "a Schematron schema; give it with --schematron"},
     {"http://docs.oasis-open.org/codelist/ns/ContextValueAssociation/", "ContextValueAssociation",
      "a CVA file; give it with --cva"},
     {"http://docs.oasis-open.org/codelist/ns/genericode/", "CodeList", "a code list; xhe codelist check reads it"},
