@@ -65,6 +65,8 @@ TEST(StrayKey, FromAStrangerDoesNotStopABatch) {
   EXPECT_EQ(desk.shell("xhe unwrap -d a --decrypt-key alice.key message.key").status, 0);
   EXPECT_EQ(desk.shell("xhe unwrap -d b --decrypt-key alice.key inbox/1.xml e.xml").status, 1);
   EXPECT_EQ(desk.shell("xhe verify --trust ca.pem inbox/2.pem").status, 1);
+  desk.write("report.json", "{\"header\": \"" + desk.read("bob.key") + "\"}");
+  EXPECT_FALSE(contains(desk.shell("xhe respond --sign-key alice.key report.json").err, "holds a private key"));
 }
 
 TEST(StrayKey, AnywhereElseIsAWarningThatQuietDoesNotHide) {

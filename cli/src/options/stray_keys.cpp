@@ -39,19 +39,19 @@ bool resembles_a_value(const std::filesystem::path& file, const Option& option) 
   return option.value != nullptr && resembles(option.value->value_or(""));
 }
 
-/// In UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
-bool starts_as_xml(std::string_view head) {
+/// An envelope, or a report in JSON; in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
+bool starts_as_document(std::string_view head) {
   using namespace std::string_view_literals;
   const std::size_t first = head.find_first_not_of("\xEF\xBB\xBF\xFE\xFF\0 \t\r\n"sv);
-  return first != std::string_view::npos && head[first] == '<';
+  return first != std::string_view::npos && (head[first] == '<' || head[first] == '{');
 }
 
 /// Why a file that follows `value` was surely meant for its option; empty if it may be an envelope. A stranger's file
-/// must not stop a whole batch, so what is named or starts as XML is an envelope, whatever it holds.
+/// must not stop a whole batch, so what is named as XML, or starts as a document, is read whatever it holds.
 std::string_view sign_of_key_file(const std::filesystem::path& file, const std::filesystem::path& value) {
   if (file.extension() == ".xml") return {};
   const std::string head = start_of_file(file);
-  if (head.empty() || starts_as_xml(head)) return {};
+  if (head.empty() || starts_as_document(head)) return {};
   if (crypto::holds_private_key(head)) return "holds a private key";
   return file.has_extension() && are_alike(file, value) ? "is named like the file before it" : "";
 }
