@@ -75,9 +75,9 @@ void HeaderOptions::declare(Options& options) {
   options.group("Header");
   options.values("--to", "PARTY", to_, "A recipient, as ID or SCHEME::ID");
   options.value("--from", "PARTY", from_, "The sender, as ID or SCHEME::ID");
-  options.value("--id", "ID", id_, "The envelope's ID (default: a new UUID)");
+  options.value("--id", "ID", id_, "The envelope's ID (default for wrap: a new UUID)");
   options.value("--uuid", "UUID", uuid_, "A further identifier of the envelope");
-  options.value("--created", "TIME", created_, "As 2026-01-31T12:00:00Z (default: now)");
+  options.value("--created", "TIME", created_, "As 2026-01-31T12:00:00Z (default for wrap: now)");
   options.value("--customization-id", "ID", customization_id_, "The envelope's CustomizationID");
   options.value("--profile-id", "ID", profile_id_, "The envelope's ProfileID");
   options.value("--profile-execution-id", "ID", profile_execution_id_, "The envelope's ProfileExecutionID");
