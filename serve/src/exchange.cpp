@@ -9,6 +9,7 @@
 #include "base/src/text.h"
 #include "base/src/words.h"
 #include "serve/src/documents.h"
+#include "serve/src/form.h"
 #include "serve/src/log.h"
 #include "xhe/error.h"
 
@@ -79,6 +80,11 @@ std::optional<Answer> Exchange::refuse_call() const {
     return answer;
   }
   if (!is_operation && head_.has_body()) return refusal(HttpStatus::bad_request, route_ + " takes no body");
+  // Read as an envelope, the form would be malformed XML, and the client would reject good mail.
+  if (is_operation && !operation_->takes_form && is_form(head_)) {
+    return refusal(HttpStatus::bad_request,
+                   route_ + " takes no form; send the file itself as the body, as curl --data-binary @FILE does");
+  }
   if (head_.stated_size() > setup_->max_size) return too_large_answer(setup_->max_size);
   return std::nullopt;
 }

@@ -79,10 +79,14 @@ FormPart read_part(const Slice& bytes) {
 
 }  // namespace
 
+bool is_form(const Head& head) {
+  return Parameterised(head.header("content-type").value_or("")).value() == "multipart/form-data";
+}
+
 std::optional<std::vector<FormPart>> read_form(const Request& request, std::size_t most) {
   constexpr std::size_t kLongestBoundary = 200;
+  if (!is_form(request.head)) return std::nullopt;
   const Parameterised type(request.head.header("content-type").value_or(""));
-  if (type.value() != "multipart/form-data") return std::nullopt;
   const std::string_view boundary = type.parameter("boundary").value_or("");
   if (boundary.empty() || boundary.size() > kLongestBoundary) throw_broken_form("Content-Type has no usable boundary");
   const std::string delimiter = fmt::format("{}--{}", kLineEnd, boundary);

@@ -17,6 +17,9 @@ struct FormPart {
   detail::Slice bytes{};
 };
 
+/// Whether the request says that its body is `multipart/form-data`.
+bool is_form(const Head& head);
+
 /// The parts of a `multipart/form-data` body (RFC 7578), as slices of it; nothing if the request has another type.
 /// Throws `UsageError` if the form is broken or cut short, or has more than `most` parts.
 ///

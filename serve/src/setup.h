@@ -32,6 +32,8 @@ struct Operation {
   std::string lacks{};
   /// Called on many threads. It may throw, as a command may.
   std::function<Answer(const Request&)> run{};
+  /// Whether the body may be `multipart/form-data`.
+  bool takes_form = false;
 };
 
 /// All that is read from files, and so is loaded anew as one. A request keeps the setup that it began with.

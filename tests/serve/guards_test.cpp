@@ -169,6 +169,13 @@ TEST_F(ServeGuards, ARouteWhoseKeyOrTrustWasNotGivenSaysSo) {
   EXPECT_EQ(jq(".operations", service.get("/v1/health").body), R"(["validate","inspect","unwrap","wrap"])");
 }
 
+TEST_F(ServeGuards, AnEnvelopeInAFormIsAWrongCallAndNotTheSendersFault) {
+  const RunningService service(scratch);
+  for (const char* const route : {"/v1/validate", "/v1/inspect", "/v1/unwrap"}) {
+    EXPECT_TRUE(is(service.post_form(route, {{"file", "e.xml", envelope}}), 400, "--data-binary"));
+  }
+}
+
 TEST_F(ServeGuards, AWrongRouteMethodOrFramingIsRefused) {
   const RunningService service(scratch);
   EXPECT_TRUE(is(service.get("/v2/validate"), 404, "/openapi.json"));

@@ -157,7 +157,8 @@ serve::Operation wrap_operation(const std::shared_ptr<const Equipment>& equipmen
   return {.name = "wrap",
           .parameters = parameters_of<WrapParameters>(),
           .lacks = equipment->cannot_wrap,
-          .run = [equipment](const serve::Request& request) { return answer_wrap(*equipment, request); }};
+          .run = [equipment](const serve::Request& request) { return answer_wrap(*equipment, request); },
+          .takes_form = true};
 }
 
 }  // namespace xhe::cli
