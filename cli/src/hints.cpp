@@ -71,6 +71,18 @@ std::vector<std::string> likely_meanings(const Options& options, const std::stri
   return meanings;
 }
 
+/// People carry a group of options from one command to the next, as from `unwrap` to `respond`.
+std::vector<std::string> commands_with(std::string_view option) {
+  std::vector<std::string> names;
+  for (const CommandInfo& info : commands()) {
+    const std::unique_ptr<Command> command = info.create();
+    Options options;
+    command->declare(options);
+    if (options.named(option) != nullptr) names.emplace_back(info.name);
+  }
+  return names;
+}
+
 bool is_list_of_files(const std::string& value) {
   std::error_code ignored;
   if (std::filesystem::exists(value, ignored)) return false;
@@ -122,6 +134,8 @@ void refuse_unknown_option(const Options& options, std::string_view typed) {
     advice = "; name the input without an option";
   } else if (const std::vector<std::string> meanings = likely_meanings(options, word); !meanings.empty()) {
     advice = fmt::format("; did you mean {}?", detail::joined(meanings, " or "));
+  } else if (const std::vector<std::string> others = commands_with(typed); !others.empty()) {
+    advice = fmt::format(" in this command; it belongs to {}", detail::listed(others, "and"));
   }
   throw UsageError(fmt::format("there is no option {}{}", detail::printable(typed), advice));
 }

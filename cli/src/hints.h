@@ -10,7 +10,8 @@
 
 namespace xhe::cli {
 
-/// Throws the `UsageError` for an option that the command lacks, with the ones that may have been meant.
+/// Throws the `UsageError` for an option that the command lacks, with the ones that may have been meant, or else the
+/// commands that have it.
 [[noreturn]] void refuse_unknown_option(const Options& options, std::string_view typed);
 
 /// Throws `UsageError` if the letters after one dash spell a long option, the start of one, or a word that other tools

@@ -69,6 +69,13 @@ TEST_F(Mistakes, EachGetsAHint) {
   expect_hint("validate", "ENVELOPE... is required");
 }
 
+TEST_F(Mistakes, AnOptionOfAnotherCommandIsTracedToIt) {
+  expect_hint("wrap a.txt --to b -d out", "no option -d in this command; it belongs to unwrap and model generate");
+  expect_hint("validate e.xml --trust ca.pem", "it belongs to wrap, unwrap, verify");
+  expect_hint("respond a.txt --smp=records", "no option --smp in this command");
+  expect_hint("validate e.xml --colour", "there is no option --colour (see");
+}
+
 TEST_F(Mistakes, APartyWithACommaIsOnePartyAndGetsANote) {
   const Outcome outcome = xhe({"wrap", "a.txt", "--to", "A,B"});
   EXPECT_EQ(outcome.status, 0);
