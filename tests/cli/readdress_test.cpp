@@ -88,9 +88,11 @@ TEST(Onward, TheDocumentGetsTheNetworksTypeForXml) {
   const Converter desk;
   const std::string encoded_invoice = detail::to_base64(kPeppolInvoice);
   for (const char* type : {"text/xml", "application/xml; charset=UTF-8", "application/vnd.example+xml"}) {
+    const std::string field = fmt::format("<xhb:ContentTypeCode>{}</xhb:ContentTypeCode>", type);
     const std::string indented = fmt::format("\n  <![CDATA[<?xml version='1.0'?>{}]]>\n", kPeppolInvoice);
     for (const std::string& message :
-         {peppol_content("BinaryContent", type, encoded_invoice), peppol_content("TextContent", type, indented)}) {
+         {peppol_content("BinaryContent", type, encoded_invoice), peppol_content("TextContent", type, indented),
+          envelope_xml(payload_xml(kPeppolInvoice, field)), envelope_xml(payload_xml(encoded_invoice, field))}) {
       const Outcome outcome = desk.convert(message, std::string(kOnToDbnalliance) + " --strict");
       ASSERT_EQ(outcome.status, 0) << outcome << message;
       EXPECT_TRUE(contains(desk.read("new.xml"), ">application/xml<"));
@@ -102,13 +104,17 @@ TEST(Onward, TheDocumentGetsTheNetworksTypeForXml) {
 TEST(Onward, AnAttachmentOfATypeOfItsOwnStaysAFile) {
   const Converter desk;
   const std::string drawing = detail::to_base64("<svg xmlns='http://www.w3.org/2000/svg'/>");
+  const std::string type = "<xhb:ContentTypeCode>image/svg+xml</xhb:ContentTypeCode>";
   const std::string attached = fmt::format(
       "<BinaryContent xmlns='http://peppol.eu/xsd/ticc/envelope/1.0' mimeType='image/svg+xml'>{}</BinaryContent>",
       drawing);
-  const Outcome outcome = desk.convert(peppol_message(std::string(kPeppolInvoice) + attached), kOnToDbnalliance);
-  ASSERT_EQ(outcome.status, 0) << outcome;
-  EXPECT_TRUE(contains(desk.read("new.xml"), drawing));
-  EXPECT_TRUE(contains(desk.read("new.xml"), ">image/svg+xml<"));
+  for (const std::string& message : {envelope_xml(payload_xml(kPeppolInvoice) + payload_xml(drawing, type)),
+                                     peppol_message(std::string(kPeppolInvoice) + attached)}) {
+    const Outcome outcome = desk.convert(message, kOnToDbnalliance);
+    ASSERT_EQ(outcome.status, 0) << outcome;
+    EXPECT_TRUE(contains(desk.read("new.xml"), drawing));
+    EXPECT_TRUE(contains(desk.read("new.xml"), ">image/svg+xml<"));
+  }
 }
 
 TEST(Onward, TheDocumentTypeIsTheNetworksWhereItHasARuleForIt) {
@@ -116,9 +122,13 @@ TEST(Onward, TheDocumentTypeIsTheNetworksWhereItHasARuleForIt) {
   const std::string message = peppol_message(kPeppolInvoice);
   ASSERT_EQ(desk.convert(message, kOnToDbnalliance).status, 0);
   EXPECT_TRUE(contains(desk.read("new.xml"), ">Invoice</xhb:DocumentTypeCode>"));
-  const Outcome outcome = desk.convert(message, std::string(kOnToSweden) + " --from 0203:a.se --to 0203:b.se --strict");
-  ASSERT_EQ(outcome.status, 0) << outcome;
-  EXPECT_TRUE(contains(desk.read("new.xml"), ">Q{urn:example:invoice}Invoice<"));
+  ASSERT_EQ(desk.convert(message).status, 0);
+  const std::string from_elsewhere = desk.read("new.xml");
+  for (const std::string& input : {message, from_elsewhere}) {
+    const Outcome outcome = desk.convert(input, std::string(kOnToSweden) + " --from 0203:a.se --to 0203:b.se --strict");
+    ASSERT_EQ(outcome.status, 0) << outcome;
+    EXPECT_TRUE(contains(desk.read("new.xml"), ">Q{urn:example:invoice}Invoice<"));
+  }
 }
 
 TEST(Onward, AForbiddenFieldOfAPayloadNamesTheWayToLeaveItOut) {

@@ -8,6 +8,7 @@
 #include "base/src/xml/root.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/migrate/migrate.h"
+#include "xhe/src/migrate/onward.h"
 #include "xhe/src/payload/declared_encoding.h"
 #include "xhe/src/payload/hash.h"
 #include "xhe/src/payload/media_type.h"
@@ -60,19 +61,34 @@ class Readdresser {
   /// An envelope that comes from elsewhere gets the network's own identifiers, as if it were wrapped anew. One that is
   /// of this network already has only its gaps filled.
   Envelope completed(const Network& network) {
-    Envelope bare = old_;
-    bare.customization_id.reset();
-    bare.profile_id.reset();
-    Draft draft{changed(bare)};
-    for (std::size_t i = 0; i < old_.payloads.size(); ++i) draft.items.push_back(item_for(i));
+    Draft draft{old_};
+    for (std::size_t i = 0; i < old_.payloads.size(); ++i) {
+      draft.items.push_back(item_for(i));
+      if (will_be_element(i)) migrate::adopt_xml_type(&network, i, draft.envelope.payloads[i], report_);
+    }
     Draft moved = draft;
+    moved.envelope.customization_id.reset();
+    moved.envelope.profile_id.reset();
     for (Draft::Item& item : moved.items) item.id_is_default = true;
-    network.complete(moved);
+    for (Payload& payload : moved.envelope.payloads) {
+      if (migrate::derives_document_type(&network, payload)) payload.document_type.reset();
+    }
+    const auto complete = [&](Draft& one) {
+      one.envelope = changed(std::move(one.envelope));
+      network.complete(one);
+    };
+    complete(moved);
     if (moved.envelope.customization_id && customization_of(moved.envelope) != customization_of(old_))
       return moved.envelope;
-    draft.envelope = changed(old_);
-    network.complete(draft);
+    complete(draft);
     return draft.envelope;
+  }
+
+  /// Under a network: whether the payload is XML that travels as an element, unless something in it prevents that.
+  [[nodiscard]] bool will_be_element(std::size_t index) const {
+    const Payload& payload = old_.payloads[index];
+    return is_plain(payload) && (payload.content->markup()->element ||
+                                 migrate::becomes_element(options_.check.network, index, media_type_of(payload)));
   }
 
   /// What a network reads from a payload that is XML.
@@ -116,8 +132,7 @@ class Readdresser {
     const Payload& payload = old_.payloads[index];
     if (!is_plain(payload) || payload.content->markup()->element) return false;
     const std::string_view type = media_type_of(payload);
-    const bool wants_element = options_.check.network != nullptr && is_xml_type(type);
-    if (!wants_element && text_coding(type, from) == text_coding(media_type_of(wanted), to)) return false;
+    if (!will_be_element(index) && text_coding(type, from) == text_coding(media_type_of(wanted), to)) return false;
 
     const Body body = decode_content(payload.content->markup(), {.carriage = from, .media_type = type}, *spool_);
     // A hash that was wrong must not be made right.
