@@ -13,7 +13,7 @@
 #include "xhe/error.h"
 #include "xhe/ndr/json.h"
 #include "xhe/rewrite.h"
-#include "xhe/src/model/to_json.h"
+#include "xhe/src/inspect.h"
 #include "xhe/unwrap.h"
 
 // No document under 10 MB may cost more than 256 MiB or 10 seconds, or fail the run. This holds every operation to

@@ -5,7 +5,7 @@
 #include "base/src/io/streams.h"
 #include "tests/xhe/round_trip.h"
 #include "xhe/manifest.h"
-#include "xhe/src/model/to_json.h"
+#include "xhe/src/inspect.h"
 #include "xhe/src/schema/schema_loader.h"
 #include "xhe/src/schema/schema_validator.h"
 

@@ -4,7 +4,6 @@
 
 #include "xhe/src/model/from_xml.h"
 #include "xhe/src/payload/media_type.h"
-#include "xhe/src/payload/protection.h"
 
 namespace xhe::detail {
 

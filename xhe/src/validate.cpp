@@ -3,8 +3,8 @@
 #include "base/src/rejected.h"
 #include "base/src/report_sections.h"
 #include "xhe/src/check/passes.h"
+#include "xhe/src/inspect.h"
 #include "xhe/src/model/from_xml.h"
-#include "xhe/src/read/inspection.h"
 #include "xhe/src/receiving.h"
 
 namespace xhe {

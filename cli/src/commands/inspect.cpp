@@ -1,8 +1,8 @@
+#include "xhe/src/inspect.h"
 #include "cli/src/console.h"
 #include "cli/src/options/check_options.h"
 #include "cli/src/summary.h"
 #include "xhe/error.h"
-#include "xhe/src/model/to_json.h"
 
 namespace xhe::cli {
 namespace {

@@ -13,7 +13,6 @@
 #include "cli/src/options/smp_options.h"
 #include "cli/src/options/stray_keys.h"
 #include "xhe/error.h"
-#include "xhe/src/payload/inputs.h"
 
 namespace xhe::cli {
 namespace {

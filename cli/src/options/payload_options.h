@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cli/src/command.h"
-#include "xhe/src/payload/inputs.h"
+#include "xhe/src/wrap.h"
 
 namespace xhe::cli {
 

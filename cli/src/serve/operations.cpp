@@ -7,7 +7,7 @@
 #include "net/src/response/inspection.h"
 #include "serve/src/payloads.h"
 #include "xhe/net/response.h"
-#include "xhe/src/model/to_json.h"
+#include "xhe/src/inspect.h"
 #include "xhe/validate.h"
 
 namespace xhe::cli {

@@ -8,7 +8,6 @@
 #include "base/src/words.h"
 #include "base/src/xml/root.h"
 #include "xhe/src/model/from_xml.h"
-#include "xhe/src/payload/protection.h"
 
 namespace xhe::cva::network {
 namespace {

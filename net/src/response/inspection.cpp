@@ -7,22 +7,15 @@
 #include "base/src/rejected.h"
 #include "crypto/src/encryption/addressees.h"
 #include "net/src/response/reading.h"
-#include "xhe/src/check/passes.h"
 #include "xhe/src/model/from_xml.h"
-#include "xhe/src/payload/media_type.h"
-#include "xhe/src/payload/protection.h"
 
 namespace xhe::net {
 namespace {
 
 void note_response(const Envelope& envelope, const Payload& payload, const CheckOptions& options, Report& report) {
   if (detail::is_encrypted(payload) || !response::may_be_a_response(payload)) return;
-  const auto spool = detail::Spool::create();
   try {
-    const detail::Decoding decoding{.carriage = detail::carriage_for(envelope, options),
-                                    .media_type = detail::media_type_of(payload)};
-    const detail::Body body = detail::decode_content(payload.content.value().markup(), decoding, *spool);
-    response::read_into(report, body.xml ? body.xml->element_source() : body.bytes.source(), options.limits);
+    response::read_into(report, detail::plain_content_of(payload, envelope, options), options.limits);
   } catch (const detail::Rejected&) {
     return;  // Content that cannot be decoded is for `unwrap` to report.
   }

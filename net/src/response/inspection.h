@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "xhe/src/read/inspection.h"
+#include "xhe/src/inspect.h"
 
 namespace xhe::net {
 

@@ -10,8 +10,8 @@
 #include "base/src/text.h"
 #include "base/src/xml/parser.h"
 #include "net/src/response/documents.h"
+#include "xhe/src/model/from_xml.h"
 #include "xhe/src/payload/media_type.h"
-#include "xhe/src/payload/protection.h"
 
 namespace xhe::net {
 namespace response {

@@ -5,12 +5,12 @@
 #include <map>
 
 #include "base/src/io/base64.h"
-#include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "base/src/xml/encoding.h"
 #include "xhe/src/check/readable.h"
+#include "xhe/src/model/from_xml.h"
+#include "xhe/src/payload/declared_encoding.h"
 #include "xhe/src/payload/media_type.h"
-#include "xhe/src/write/legacy.h"
 
 namespace xhe::detail {
 namespace {
@@ -80,16 +80,6 @@ void warn_about_lax_validation(const Document& document, Report& report) {
   }
 }
 
-/// Text comes out of an envelope in UTF-8, whatever an XML declaration inside that text says.
-bool declaration_misleads(const Slice& text, std::string_view head) {
-  try {
-    if (xml::detect_encoding(head).is_utf8()) return false;
-  } catch (const Rejected&) {
-    return true;
-  }
-  return !is_ascii(text);
-}
-
 bool starts_like_a_file_in_base64(std::string_view head) {
   const std::string bytes = from_base64(trim(head).substr(0, 12)).value_or("");
   return xml::ascii_head(bytes).starts_with("<?xml") || !guess_media_type(bytes, "").empty();
@@ -106,7 +96,7 @@ std::optional<Finding> warn_about_literal_text(const Body& body, std::string_vie
     message =
         "the content is XML as text with whitespace before its declaration, which XML parsers refuse; the sender "
         "should leave it out";
-  } else if (declared && declaration_misleads(body.bytes, head)) {
+  } else if (declared && declaration_misleads(body.bytes)) {
     message =
         "the content is XML as text, which comes out in UTF-8, but its declaration names another encoding; the sender "
         "should declare UTF-8, or use base64";
@@ -118,11 +108,6 @@ std::optional<Finding> warn_about_literal_text(const Body& body, std::string_vie
     return std::nullopt;
   }
   return Finding{.rule = "PAYLOAD-TEXT", .message = message, .severity = Severity::warning};
-}
-
-bool is_marked_encrypted(const Document& document, const xml::Node& payload) {
-  const xml::Node* const indicator = payload.child(document.ns().basic, "InstanceEncryptionIndicator");
-  return indicator != nullptr && is_true(indicator->text);
 }
 
 void warn_about_payloads(const Document& document, Report& report) {

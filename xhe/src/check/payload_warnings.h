@@ -16,7 +16,4 @@ void warn_about_payloads(const Document& document, Report& report);
 /// A warning, without a place, if content that was taken literally will not read as its sender meant it.
 std::optional<Finding> warn_about_literal_text(const Body& body, std::string_view media_type);
 
-/// Whether the `InstanceEncryptionIndicator` of a `Payload` element is true.
-bool is_marked_encrypted(const Document& document, const xml::Node& payload);
-
 }  // namespace xhe::detail

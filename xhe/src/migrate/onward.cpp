@@ -5,9 +5,9 @@
 #include <string>
 
 #include "base/src/text.h"
+#include "xhe/src/model/from_xml.h"
 #include "xhe/src/network/profile.h"
 #include "xhe/src/payload/media_type.h"
-#include "xhe/src/payload/protection.h"
 
 namespace xhe::detail::migrate {
 

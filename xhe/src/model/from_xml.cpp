@@ -113,6 +113,22 @@ std::vector<const xml::Node*> sender_ids(const Document& document) {
   return nodes;
 }
 
+bool is_marked_encrypted(const Document& document, const xml::Node& payload) {
+  const xml::Node* const indicator = payload.child(document.ns().basic, "InstanceEncryptionIndicator");
+  return indicator != nullptr && is_true(indicator->text);
+}
+
+bool is_encrypted(const Payload& payload) {
+  const Markup* const content = payload.content ? payload.content->markup().get() : nullptr;
+  return payload.encrypted || (content != nullptr && content->is_element(kXencNamespace, "EncryptedData"));
+}
+
+bool is_encrypted(const Document& document, std::size_t index) {
+  const xml::Node& payload = *document.payloads()[index];
+  const auto content = document.payload_content(payload);
+  return is_marked_encrypted(document, payload) || (content && content->is_element(kXencNamespace, "EncryptedData"));
+}
+
 Envelope to_model(const Document& document) {
   Envelope envelope = outline_of(document);
   const std::vector<const xml::Node*> extensions = extensions_in(document);

@@ -21,6 +21,12 @@ Payload payload_of(const Document& document, std::size_t index);
 std::vector<const xml::Node*> extensions_in(const Document& document);
 Extension extension_of(const Document& document, const xml::Node& element);
 
+/// Whether the `InstanceEncryptionIndicator` of a `Payload` element is true.
+bool is_marked_encrypted(const Document& document, const xml::Node& payload);
+/// Whether it is, or the content is `EncryptedData` regardless.
+bool is_encrypted(const Payload& payload);
+bool is_encrypted(const Document& document, std::size_t index);
+
 /// The `ID` elements that identify an envelope's sender.
 std::vector<const xml::Node*> sender_ids(const Document& document);
 

@@ -86,7 +86,8 @@ class JsonForm {
   Writer& writer_;
 };
 
-/// With a document, the payloads and extensions are taken from that.
+}  // namespace
+
 void write_manifest(const ReadResult& result, const Document* document, std::string_view file, Writer& writer) {
   JsonStream object(writer);
   write_report_members(result.report, file, object);
@@ -113,17 +114,11 @@ void write_manifest(const ReadResult& result, const Document* document, std::str
   object.finish();
 }
 
-}  // namespace
-
 std::string header_json(const Header& header) {
   std::string json;
   StringWriter writer(json);
   JsonForm(writer).write(header);
   return json;
-}
-
-void write_json(const Inspection& inspection, std::string_view file, Writer& writer) {
-  write_manifest(inspection.result, inspection.document ? &*inspection.document : nullptr, file, writer);
 }
 
 }  // namespace detail

@@ -8,6 +8,9 @@
 namespace xhe::detail {
 namespace {
 
+/// How much of a text is searched for its declaration.
+constexpr std::size_t kDeclarationSize = 1024;
+
 /// The value of `encoding` in the XML declaration that `head` starts with, as a view into it. Empty if there is none.
 std::string_view stated_encoding(std::string_view head) {
   if (head.starts_with("\xEF\xBB\xBF")) head.remove_prefix(3);
@@ -28,11 +31,15 @@ bool reads_the_same(const Slice& text, const std::string& encoding) {
 
 }  // namespace
 
+bool declaration_misleads(const Slice& text) {
+  const std::string declared(stated_encoding(text.head(kDeclarationSize)));
+  return !declared.empty() && to_lower(declared) != "utf-8" && !reads_the_same(text, declared);
+}
+
 std::optional<Redeclared> declare_as_utf8(const Slice& text, Spool& spool) {
-  const std::string head = text.head(1024);
+  if (!declaration_misleads(text)) return std::nullopt;
+  const std::string head = text.head(kDeclarationSize);
   const std::string_view declared = stated_encoding(head);
-  if (declared.empty() || to_lower(declared) == "utf-8" || reads_the_same(text, std::string(declared)))
-    return std::nullopt;
   const auto offset = static_cast<std::size_t>(declared.data() - head.data());
   const std::uint64_t start = spool.size();
   spool.write(head.substr(0, offset) + "UTF-8");

@@ -8,8 +8,8 @@
 
 #include "base/src/text.h"
 #include "base/src/xml/escape.h"
+#include "xhe/src/model/from_xml.h"
 #include "xhe/src/payload/media_type.h"
-#include "xhe/src/payload/protection.h"
 
 namespace xhe::detail {
 namespace {

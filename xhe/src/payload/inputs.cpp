@@ -1,9 +1,9 @@
-#include "xhe/src/payload/inputs.h"
 
 #include <fmt/format.h>
 
 #include "xhe/error.h"
 #include "xhe/src/payload/file_names.h"
+#include "xhe/src/wrap.h"
 
 namespace xhe::detail {
 

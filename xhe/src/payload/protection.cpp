@@ -4,7 +4,6 @@
 
 #include "base/src/rejected.h"
 #include "base/src/text.h"
-#include "xhe/src/check/payload_warnings.h"
 
 namespace xhe::detail {
 namespace {
@@ -52,17 +51,6 @@ void warn_about_missing_keys(const Envelope& envelope, const PayloadEncryptor& e
                              "recipient who has to open it",
                              envelope.header.to.size(), counted(encryptor.recipients(), "key")),
                  {}, "/XHE/Header");
-}
-
-bool is_encrypted(const Payload& payload) {
-  const Markup* const content = payload.content ? payload.content->markup().get() : nullptr;
-  return payload.encrypted || (content != nullptr && content->is_element(kXencNamespace, "EncryptedData"));
-}
-
-bool is_encrypted(const Document& document, std::size_t index) {
-  const xml::Node& payload = *document.payloads()[index];
-  const auto content = document.payload_content(payload);
-  return is_marked_encrypted(document, payload) || (content && content->is_element(kXencNamespace, "EncryptedData"));
 }
 
 XmlInput as_document(const Body& body, const Limits& limits) {

@@ -18,10 +18,6 @@ Plaintext plaintext_of(const Packed& payload, const PayloadEncryptor& encryptor,
 /// Warns if there are fewer keys than `ToParty` elements, since some recipient could not open the payload.
 void warn_about_missing_keys(const Envelope& envelope, const PayloadEncryptor& encryptor, Report& report);
 
-/// Whether the indicator says so, or the content is `EncryptedData` regardless.
-bool is_encrypted(const Payload& payload);
-bool is_encrypted(const Document& document, std::size_t index);
-
 /// A body as a document to parse, XML or not. An element keeps the lines that it has where it stands.
 XmlInput as_document(const Body& body, const Limits& limits);
 

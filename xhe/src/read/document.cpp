@@ -9,8 +9,8 @@
 #include "base/src/io/streams.h"
 #include "base/src/rejected.h"
 #include "base/src/text.h"
-#include "xhe/src/check/payload_warnings.h"
 #include "xhe/src/check/readable.h"
+#include "xhe/src/model/from_xml.h"
 #include "xhe/src/read/no_envelope.h"
 
 namespace xhe::detail {

@@ -9,11 +9,11 @@
 #include "xhe/src/check/passes.h"
 #include "xhe/src/migrate/migrate.h"
 #include "xhe/src/migrate/onward.h"
+#include "xhe/src/model/from_xml.h"
 #include "xhe/src/payload/declared_encoding.h"
 #include "xhe/src/payload/hash.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/payload/packer.h"
-#include "xhe/src/payload/protection.h"
 #include "xhe/src/rewrite/field_edits.h"
 #include "xhe/src/rewrite/payload_editor.h"
 

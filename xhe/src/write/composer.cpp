@@ -9,6 +9,7 @@
 #include "xhe/error.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/check/readable.h"
+#include "xhe/src/model/from_xml.h"
 #include "xhe/src/model/to_xml.h"
 #include "xhe/src/payload/file_names.h"
 #include "xhe/src/payload/hash.h"

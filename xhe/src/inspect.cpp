@@ -1,10 +1,13 @@
-#include "xhe/src/read/inspection.h"
+#include "xhe/src/inspect.h"
 
 #include <fmt/format.h>
 
 #include "base/src/rejected.h"
 #include "xhe/src/check/passes.h"
 #include "xhe/src/model/from_xml.h"
+#include "xhe/src/model/to_json.h"
+#include "xhe/src/payload/body.h"
+#include "xhe/src/payload/media_type.h"
 
 namespace xhe::detail {
 
@@ -20,6 +23,15 @@ Inspection inspect(const Source& source, const CheckOptions& options) {
     if (check_everything(document, source.name(), options, report)) result.envelope = outline_of(document);
   });
   return inspection;
+}
+
+void write_json(const Inspection& inspection, std::string_view file, Writer& writer) {
+  write_manifest(inspection.result, inspection.document ? &*inspection.document : nullptr, file, writer);
+}
+
+Source plain_content_of(const Payload& payload, const Envelope& envelope, const CheckOptions& options) {
+  const Decoding decoding{.carriage = carriage_for(envelope, options), .media_type = media_type_of(payload)};
+  return decode_content(payload.content.value().markup(), decoding, *Spool::create()).source();
 }
 
 }  // namespace xhe::detail
