@@ -43,8 +43,8 @@ std::optional<Received> receive(const Source& source, const UnwrapOptions& optio
     coverage = verification->finish(document, report);
   } else if (!document.signatures().empty() && !options.insecure_skip_verification) {
     throw UsageError(
-        "the envelope is signed; give --trust with the signer's certificate or its CA, or --no-verify to "
-        "go on without checking the signature");
+        "the envelope is signed; give --trust with the signer's certificate or its CA, or, on the command line, "
+        "--no-verify to go on without checking the signature");
   }
   if (report.errors() != 0) return std::nullopt;
 

@@ -158,7 +158,7 @@ class Unwrapping {
   }
 
   static constexpr std::string_view kGiveKey =
-      "give --decrypt-key with your private key, or --no-decrypt to extract the ciphertext";
+      "give --decrypt-key with your private key, or, on the command line, --no-decrypt to extract the ciphertext";
 
   const Source& source_;
   const UnwrapOptions& options_;
@@ -237,11 +237,12 @@ Report unwrap(const Source& source, const SinkChooser& choose, const UnwrapOptio
 Report unwrap(const Source& source, const Sink& sink, const UnwrapOptions& options) {
   const auto plan = [&](const Received& /*received*/, const std::vector<std::size_t>& indexes, Outputs& /*outputs*/) {
     if (indexes.size() == 1) return Sinks([&sink](std::size_t /*place*/) { return sink; });
-    throw UsageError(indexes.empty()
-                         ? "there is no payload content to write; xhe inspect shows what the payloads refer to"
-                         : fmt::format("the envelope has {} payloads, and one output takes one; choose with "
-                                       "--payload or --payload-id, or give -d DIR for all",
-                                       indexes.size()));
+    throw UsageError(
+        indexes.empty()
+            ? "there is no payload content to write; xhe inspect shows what the payloads refer to"
+            : fmt::format("the envelope has {} payloads, and one output takes one; choose with "
+                          "--payload or --payload-id, or take all, with -d DIR or in the service's JSON answer",
+                          indexes.size()));
   };
   return unwrap_to(source, plan, options);
 }
