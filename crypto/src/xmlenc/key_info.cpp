@@ -177,8 +177,7 @@ void refuse_outside_reference(const Node& node) {
                                        detail::quote(node.attribute("URI").value_or(""))),
                            node.position);
   }
-  if (node.name.is(kDsigNamespace, "RetrievalMethod") ||
-      node.name.is("http://www.w3.org/2009/xmldsig11#", "KeyInfoReference")) {
+  if (node.name.is(kDsigNamespace, "RetrievalMethod") || node.name.is(detail::kDsig11Namespace, "KeyInfoReference")) {
     referenced_id(node);
   }
 }

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
+#include "base/src/io/background_writer.h"
 #include "base/src/io/base64.h"
-#include "base/src/io/streams.h"
 #include "base/src/namespaces.h"
 #include "base/src/rejected.h"
 #include "base/src/text.h"
@@ -58,17 +58,13 @@ class EncryptedDataReader final : public detail::xml::Handler {
 
   void text(std::string_view text, const detail::xml::Cursor& cursor) override {
     if (!in_ciphertext_) return tree_.text(text, cursor);
-    // The parser gives a line at a time, which is too little for the cipher to run at full speed.
-    text_.append(text);
-    if (text_.size() < detail::kChunkSize) return;
-    base64_->write(text_);
-    text_.clear();
+    base64_->write(text);
   }
 
   detail::PlaintextForm finish() {
     if (!stream_) reject_encrypted_data("has no CipherValue", tree_.root().position);
-    base64_->write(text_);
     const bool is_base64 = !base64_->finish();
+    ciphertext_->drain();
     const bool is_intact = stream_->finish();
     if (!is_base64 || !is_intact || !has_key_) opening_.fail();
     const std::string_view type = detail::trim(tree_.root().attribute("Type").value_or(""));
@@ -86,7 +82,8 @@ class EncryptedDataReader final : public detail::xml::Handler {
     auto key = open_content_key(opening_, tree_.root(), cipher);
     has_key_ = key.has_value();
     stream_ = std::make_unique<DecryptingStream>(cipher, key ? std::move(*key) : std::move(stand_in), plaintext_);
-    base64_ = std::make_unique<detail::Base64Decoder>(*stream_);
+    ciphertext_ = std::make_unique<detail::BackgroundWriter>(*stream_);
+    base64_ = std::make_unique<detail::Base64Decoder>(*ciphertext_);
     in_ciphertext_ = true;
   }
 
@@ -94,8 +91,8 @@ class EncryptedDataReader final : public detail::xml::Handler {
   Writer& plaintext_;
   BoundedTree tree_;
   std::unique_ptr<DecryptingStream> stream_;
+  std::unique_ptr<detail::BackgroundWriter> ciphertext_;
   std::unique_ptr<detail::Base64Decoder> base64_;
-  std::string text_;
   std::size_t recipients_ = 0;
   bool in_ciphertext_ = false;
   bool has_key_ = false;

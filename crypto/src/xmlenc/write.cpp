@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "base/src/io/background_writer.h"
 #include "base/src/io/base64.h"
 #include "base/src/namespaces.h"
 #include "crypto/src/keys/internals.h"
@@ -50,11 +51,13 @@ class XmlencEncryptor final : public PayloadEncryptor {
                              cipher_uri_));
     for (const Certificate& recipient : recipients_.certificates()) markup.write(encrypted_key(recipient, key));
     markup.write("</ds:KeyInfo>\n<xenc:CipherData><xenc:CipherValue>");
-    detail::Base64Encoder base64(markup);
+    detail::BackgroundWriter ciphertext(markup);
+    detail::Base64Encoder base64(ciphertext);
     EncryptingStream stream(cipher, key, base64);
     plaintext.bytes.copy_to(stream);
     stream.finish();
     base64.finish();
+    ciphertext.drain();
     markup.write("</xenc:CipherValue></xenc:CipherData>\n</xenc:EncryptedData>");
   }
 
