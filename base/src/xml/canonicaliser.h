@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/src/io/byte_buffer.h"
 #include "base/src/xml/parser.h"
 #include "xhe/io.h"
 
@@ -41,6 +42,8 @@ class Canonicaliser final : public Handler {
 
   /// Gives the target every byte so far.
   void flush();
+  /// How many characters of text have been written as references. Nearly all text has none.
+  [[nodiscard]] std::size_t escapes_in_text() const { return escapes_in_text_; }
 
  private:
   void offer(std::string_view prefix, const Cursor& cursor);
@@ -53,12 +56,13 @@ class Canonicaliser final : public Handler {
   CanonicalForm form_;
   Writer& target_;
   std::vector<Attribute> inherited_;
-  std::string buffer_;
+  ByteBuffer buffer_;
   /// The declarations written on the open elements, as places in the cursor's bindings.
   std::vector<std::size_t> rendered_;
   /// For each open element, the size of `rendered_` before it.
   std::vector<std::size_t> marks_;
   bool seen_element_ = false;
+  std::size_t escapes_in_text_ = 0;
   /// Kept between tags only to save allocations.
   std::vector<const Binding*> declarations_;
   std::vector<const Attribute*> attributes_;

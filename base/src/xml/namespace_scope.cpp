@@ -82,7 +82,11 @@ void NamespaceScope::split(std::string_view qualified, Name& name) const {
 }
 
 std::string_view NamespaceScope::namespace_of(const Name& name) const {
-  if (const Binding* const binding = lookup(name.prefix)) return binding->uri;
+  const Binding* const binding = lookup(name.prefix);
+  return binding != nullptr ? binding->uri : undeclared_namespace(name);
+}
+
+std::string_view NamespaceScope::undeclared_namespace(const Name& name) const {
   if (name.prefix.empty()) return {};
   if (name.prefix == "xml") return kXmlNamespace;
   reject("XML", fmt::format("the prefix of {} is not declared; add xmlns:{}=\"...\" to this element or one around it",
@@ -90,9 +94,9 @@ std::string_view NamespaceScope::namespace_of(const Name& name) const {
 }
 
 Name NamespaceScope::open_element(std::string_view qualified) const {
-  const std::size_t prefix_size = levels_.back().prefix_size;
+  const auto [bindings_before, prefix_size, binding] = levels_.back();
   Name name{{}, qualified.substr(prefix_size == 0 ? 0 : prefix_size + 1), qualified.substr(0, prefix_size), qualified};
-  name.ns = namespace_of(name);
+  name.ns = binding ? bindings_[*binding].uri : undeclared_namespace(name);
   return name;
 }
 
@@ -150,7 +154,9 @@ const StartTag& NamespaceScope::enter(std::string_view name, const char** attrib
   }
   if (prefixed > 1) check_distinct_attributes();
   split(name, tag_.name);
-  tag_.name.ns = namespace_of(tag_.name);
+  const Binding* const binding = lookup(tag_.name.prefix);
+  tag_.name.ns = binding != nullptr ? binding->uri : undeclared_namespace(tag_.name);
+  if (binding != nullptr) levels_.back().binding = binding - bindings_.data();
   tag_.attributes = attributes_;
   tag_.declarations = bindings().subspan(levels_.back().bindings_before);
   levels_.back().prefix_size = tag_.name.prefix.size();

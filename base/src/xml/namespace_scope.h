@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -29,12 +30,15 @@ class NamespaceScope : public Cursor {
     /// How many bindings there were before the element.
     std::size_t bindings_before;
     std::size_t prefix_size = 0;
+    /// Which of them gives the element its namespace.
+    std::optional<std::size_t> binding{};
   };
 
   /// Fills in all but the namespace.
   void split(std::string_view qualified, Name& name) const;
   [[noreturn]] void reject_name(std::string_view qualified) const;
   [[nodiscard]] std::string_view namespace_of(const Name& name) const;
+  [[nodiscard]] std::string_view undeclared_namespace(const Name& name) const;
   void declare(std::string_view prefix, std::string_view uri);
   void check_distinct_attributes() const;
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <exception>
 
+#include "base/src/io/byte_buffer.h"
 #include "base/src/io/byte_scan.h"
 #include "base/src/io/streams.h"
 #include "base/src/rejected.h"
@@ -158,13 +159,13 @@ class Parser final : public NamespaceScope {
     if (code == XML_ERROR_AMPLIFICATION_LIMIT_BREACH) reject("LIMIT", "entities expand the document past the limit");
     const auto [before, after] = expat_.context();
     const OpenElement open = open_.empty() ? OpenElement{} : open_.back();
-    reject("XML", explain({code, before, after, std::string_view(open_names_).substr(open.name_offset), open.line,
+    reject("XML", explain({code, before, after, open_names_.view().substr(open.name_offset), open.line,
                            seen_root_ || options_.fragment, total_ == 0}));
   }
 
   void flush_text() {
-    if (text_.empty()) return;
-    handler_.text(text_, *this);
+    if (text_.size() == 0) return;
+    handler_.text(text_.view(), *this);
     text_.clear();
   }
 
@@ -178,7 +179,7 @@ class Parser final : public NamespaceScope {
     seen_root_ = true;
     const StartTag& tag = enter(name, attributes);
     open_.push_back({open_names_.size(), drift_.line(expat_.line())});
-    open_names_ += tag.name.qualified;
+    open_names_.append(tag.name.qualified);
     handler_.start(tag, *this);
     if (handler_.done()) stop();
   }
@@ -186,20 +187,16 @@ class Parser final : public NamespaceScope {
   void on_end(const char* /*name*/) {
     if (open_.empty()) return;
     begin_markup();
-    handler_.end(open_element(std::string_view(open_names_).substr(open_.back().name_offset)), *this);
+    handler_.end(open_element(open_names_.view().substr(open_.back().name_offset)), *this);
     leave();
-    open_names_.resize(open_.back().name_offset);
+    open_names_.cut_to(open_.back().name_offset);
     open_.pop_back();
     if (handler_.done()) stop();
   }
 
   /// Expat reports each line, and each line end, on its own.
   void on_text(const char* text, int size) {
-    if (size == 1) {
-      text_ += *text;
-    } else {
-      text_.append(text, size);
-    }
+    text_.append(std::string_view(text, size));
     if (text_.size() >= kChunkSize) flush_text();
   }
 
@@ -254,8 +251,8 @@ class Parser final : public NamespaceScope {
   std::uint64_t parsed_ = 0;
   Drift drift_;
 
-  std::string text_;
-  std::string open_names_;
+  ByteBuffer text_;
+  ByteBuffer open_names_;
   std::vector<OpenElement> open_;
   bool seen_root_ = false;
   bool in_doctype_ = false;

@@ -59,7 +59,8 @@ class Cursor {
   [[nodiscard]] virtual Position position() const = 0;
   /// Just after its `>`.
   [[nodiscard]] virtual Position end_position() const = 0;
-  /// Its bytes. For `<a/>`, the end event is the empty range after the tag. Not meaningful for text.
+  /// Its bytes. For `<a/>`, the end event is the empty range after the tag. For text, `begin` is some place
+  /// from the start of its run to the end, and `end` means nothing.
   [[nodiscard]] virtual std::uint64_t begin() const = 0;
   [[nodiscard]] virtual std::uint64_t end() const = 0;
 

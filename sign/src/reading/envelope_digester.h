@@ -51,6 +51,7 @@ class EnvelopeDigester final : public xml::Handler, private Writer {
   }
 
   [[nodiscard]] const Recipe& recipe() const { return recipe_; }
+  [[nodiscard]] std::size_t escapes_in_text() const { return canonicaliser_.escapes_in_text(); }
   /// After the events of `document`. `Omission::everywhere` is taken as `siblings`: nothing else is ever left out.
   std::string digest(const SignedText& document, Omission omission);
 

@@ -38,7 +38,6 @@ void Survey::note_type(std::string_view value, const xml::Cursor& cursor) {
 
 void Survey::start(const xml::StartTag& tag, const xml::Cursor& cursor) {
   tracker_.enter(tag.name, cursor);
-  last_tag_ = cursor.begin();
   if (!tracker_.in_signature() && is_signature(tag.name)) {
     if (!other_signature) other_signature = cursor.position();
     if (!host_signature && !tracker_.in_envelope()) host_signature = cursor.position();
@@ -55,18 +54,13 @@ void Survey::start(const xml::StartTag& tag, const xml::Cursor& cursor) {
     if (is_id(name)) note_id(detail::trim(value));
     if (name.is(detail::kXsiNamespace, "type") && !tracker_.in_signature()) note_type(detail::trim(value), cursor);
     if (!attribute_tab && !tracker_.in_signature() && value.find('\t') != std::string_view::npos)
-      attribute_tab = last_tag_;
+      attribute_tab = cursor.begin();
   }
 }
 
-void Survey::end(const xml::Cursor& cursor) {
-  tracker_.leave(cursor);
-  last_tag_ = cursor.end();
-}
-
-void Survey::text(std::string_view text) {
+void Survey::text(std::string_view text, const xml::Cursor& cursor) {
   if (!carriage_return && !tracker_.in_signature() && text.find('\r') != std::string_view::npos)
-    carriage_return = last_tag_;
+    carriage_return = cursor.begin();
 }
 
 }  // namespace xhe::sign

@@ -27,8 +27,8 @@ class Survey {
   explicit Survey(Holder holder) : tracker_(holder) {}
 
   void start(const xml::StartTag& tag, const xml::Cursor& cursor);
-  void end(const xml::Cursor& cursor);
-  void text(std::string_view text);
+  void end(const xml::Cursor& cursor) { tracker_.leave(cursor); }
+  void text(std::string_view text, const xml::Cursor& cursor);
 
   /// The first namespace with no scheme.
   std::optional<Declaration> relative_namespace;
@@ -37,8 +37,8 @@ class Survey {
   /// The first `ds:Signature` that is not one of the envelope's, nor inside one; and the first outside the envelope.
   std::optional<Position> other_signature;
   std::optional<Position> host_signature;
-  /// The first carriage return in text, and the first tab in an attribute, outside the signatures: the offset of the
-  /// tag that holds it, or that comes last before it.
+  /// The first carriage return in text, and the first tab in an attribute, outside the signatures: each as
+  /// `Cursor::begin` gave it.
   std::optional<std::uint64_t> carriage_return;
   std::optional<std::uint64_t> attribute_tab;
 
@@ -54,7 +54,6 @@ class Survey {
   void note_type(std::string_view value, const xml::Cursor& cursor);
 
   SignatureTracker tracker_;
-  std::uint64_t last_tag_ = 0;
 };
 
 /// Gives the one reading to a survey and a digester. `Base` is `xml::Handler` or derives from it.
@@ -75,8 +74,10 @@ class FirstReading : public Base {
     digester_.end(name, cursor);
   }
   void text(std::string_view text, const xml::Cursor& cursor) final {
-    survey_.text(text);
+    const std::size_t escapes = digester_.escapes_in_text();
     digester_.text(text, cursor);
+    // The survey looks only for a carriage return, which is one of those.
+    if (digester_.escapes_in_text() != escapes) survey_.text(text, cursor);
   }
   void instruction(std::string_view target, std::string_view data, const xml::Cursor& cursor) final {
     digester_.instruction(target, data, cursor);

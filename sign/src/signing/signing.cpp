@@ -65,11 +65,11 @@ void warn_about_document(const Survey& survey, Report& report) {
   }
 }
 
-/// The index of the payload whose content holds that offset, or begins there.
+/// The index of the payload whose content holds that offset, or ends there.
 std::optional<std::size_t> payload_at(const detail::Document& document, std::uint64_t offset) {
   for (std::size_t i = 0; i < document.payloads().size(); ++i) {
     const xml::Node* const content = document.payloads()[i]->child(document.ns().aggregate, "PayloadContent");
-    if (content != nullptr && content->begin <= offset && offset < content->end) return i;
+    if (content != nullptr && content->content_begin <= offset && offset <= content->content_end) return i;
   }
   return std::nullopt;
 }
