@@ -18,14 +18,15 @@ class IdleChecker final : public ValueChecker {
 };
 
 /// Returns whether `wrap` wrote anything.
-bool agrees_with_reading_back(Envelope envelope, const Limits& limits) {
+bool agrees_with_reading_back(Envelope envelope, const Limits& limits, bool hash = true) {
   envelope.header.id = {"id"};
   envelope.header.created = {"2026-01-31T12:00:00Z"};
   const IdleChecker idle;
-  const Made once = wrapped(envelope, {.check = {.limits = limits}, .hash = true});
-  const Made twice = wrapped(envelope, {.check = {.values = {&idle}, .limits = limits}, .hash = true});
+  const Made once = wrapped(envelope, {.check = {.limits = limits}, .hash = hash});
+  const Made twice = wrapped(envelope, {.check = {.values = {&idle}, .limits = limits}, .hash = hash});
   EXPECT_TRUE(once.bytes == twice.bytes) << once.bytes.substr(0, 2000);
   EXPECT_EQ(rules(once.report), rules(twice.report));
+  EXPECT_EQ(once.report.notes, twice.report.notes);
   if (!once.report.valid()) return false;
   const Report verdict = validated(once.bytes, {.limits = limits});
   EXPECT_TRUE(is_valid(verdict));
@@ -68,6 +69,54 @@ TEST(OneParse, NamesThatFitOneByOneAndNotTogetherAreRefused) {
       wrapped(envelope_of({many_names('a'), many_names('b'), many_names('c')}), {.check = {.limits = limits}});
   EXPECT_EQ(rules(all.report), Strings{"LIMIT"});
   EXPECT_EQ(all.bytes, "");
+}
+
+/// Large enough for a head start, with something that its two ends do not show.
+std::string large_with(std::string_view inside, std::string_view after = "\n") {
+  return fmt::format("<r xmlns='urn:r' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'>{}{}<z/></r>{}",
+                     std::string(std::size_t{1} << 20, 'a'), inside, after);
+}
+
+TEST(HeadStartThread, ChangesNothingThatWrapGives) {
+  const std::string signature = "<Signature xmlns='http://www.w3.org/2000/09/xmldsig#'/>";
+  for (const auto& [document, written] : std::vector<std::pair<std::string, bool>>{
+           {large_with(""), true},
+           {"\xEF\xBB\xBF<?xml version='1.0'?>\n<!--c-->" + large_with("", ""), true},
+           {"<!DOCTYPE r>" + large_with(""), true},
+           {large_with("", "<!--c-->"), true},
+           {"<?p?>" + large_with("", "<?p?>"), true},
+           {large_with("", std::string(1000, ' ')), true},
+           {large_with("<a xsi:type='T'/>"), true},
+           {large_with("<a xmlns='relative'/>"), true},
+           {large_with("<a xml:id='i'/><a xml:id='i'/>"), true},
+           {large_with(signature), true},
+           {large_with("<a><a><a><a><a><a/></a></a></a></a></a>"), true},
+           {large_with("<a><a><a><a><a><a><a><a><a/></a></a></a></a></a></a></a></a>"), false},
+           {large_with("<a>"), false},
+           {large_with("<p:a/>"), false},
+           {large_with("", "text"), false},
+           {large_with("", "<r/>"), false}}) {
+    SCOPED_TRACE(document.substr(0, 40) + "..." + document.substr(document.size() - 90));
+    EXPECT_EQ(agrees_with_reading_back(envelope_of({payload_of(document, "a.xml")}), {.depth = 9}, false), written);
+  }
+  // With no name to say that it is XML, what turns out not to be travels as text.
+  EXPECT_TRUE(agrees_with_reading_back(envelope_of({payload_of(large_with("<a>"))}), {}, false));
+}
+
+TEST(HeadStartThread, ReadsTheSourceOnceAndReleasesOnlyTheSecondAttempt) {
+  const Scratch scratch;
+  for (const auto& [document, valid] : {std::pair{large_with("<a>"), false}, {large_with("<a xsi:type='T'/>"), true}}) {
+    int opened = 0;
+    const Source source("a.xml", [&, bytes = Source::bytes(document)] {
+      ++opened;
+      return bytes.open();
+    });
+    const Report report = wrap(envelope_of({Payload::from_source(source)}), Sink::file(scratch.path("e.xml")));
+    EXPECT_EQ(opened, 1);
+    EXPECT_EQ(report.valid(), valid);
+    EXPECT_EQ(scratch.files().size(), valid ? 1U : 0U);
+  }
+  EXPECT_TRUE(contains(scratch.read("e.xml"), "PHIgeG1sbnM9")) << "as base64";
 }
 
 }  // namespace

@@ -4,6 +4,8 @@
 #include "base/src/io/streams.h"
 #include "base/src/rejected.h"
 #include "xhe/src/check/passes.h"
+#include "xhe/src/network/profile.h"
+#include "xhe/src/payload/head_start.h"
 #include "xhe/src/write/composer.h"
 #include "xhe/src/write/edits.h"
 
@@ -50,6 +52,31 @@ std::optional<detail::Edits> check_and_sign(const detail::Composer::Result& comp
   return signing ? detail::signed_text(document, *signing, options.check.network, report) : whole;
 }
 
+/// A hash and the checks on content rely on a payload having passed the parser's limits, so they wait for its parse.
+bool can_start_ahead(const Envelope& envelope, const WrapOptions& options) {
+  return envelope.payloads.size() == 1 && !options.embed && !options.hash && !envelope.payloads.front().hash &&
+         !detail::checks_content(options.check) && !detail::policy_of(options.check.network).checks_payloads;
+}
+
+/// Releases nothing if the head start has misled it.
+Report attempt_wrap(const Envelope& envelope, const Sink& sink, const WrapOptions& options,
+                    const detail::WrapContext& context, detail::HeadStart* head_start) {
+  detail::Outputs outputs(input_files(envelope, options));
+  outputs.check(sink);
+  return detail::collect(Report(options.check.strict, options.check.limits), [&](Report& report) {
+    for (const Finding& warning : context.warnings) report.add(warning);
+    report.notes = context.notes;
+    const auto composed = detail::Composer(envelope, options, context, head_start, report).compose();
+    if (!composed) return;
+    std::optional<detail::Edits> text;
+    const auto finish = [&](Report& found) { text = check_and_sign(*composed, options, found); };
+    detail::add_findings_of_result(detail::collect(Report(false, options.check.limits), finish), true, report);
+    if (!text || report.errors() != 0) return;
+    text->write(composed->encoding, outputs.add(sink));
+    if (head_start == nullptr || !head_start->misled()) outputs.commit();
+  });
+}
+
 }  // namespace
 
 Report wrap(const Envelope& envelope, const Sink& sink, const WrapOptions& options) {
@@ -58,18 +85,16 @@ Report wrap(const Envelope& envelope, const Sink& sink, const WrapOptions& optio
 
 Report detail::wrap_in_context(const Envelope& envelope, const Sink& sink, const WrapOptions& options,
                                const WrapContext& context) {
-  detail::Outputs outputs(input_files(envelope, options));
-  outputs.check(sink);
-  return detail::collect(Report(options.check.strict, options.check.limits), [&](Report& report) {
-    for (const Finding& warning : context.warnings) report.add(warning);
-    report.notes = context.notes;
-    const auto composed = detail::Composer(envelope, options, context, report).compose();
-    if (!composed) return;
-    std::optional<detail::Edits> text;
-    const auto finish = [&](Report& found) { text = check_and_sign(*composed, options, found); };
-    detail::add_findings_of_result(detail::collect(Report(false, options.check.limits), finish), true, report);
-    if (text && report.errors() == 0) detail::save(*text, composed->encoding, sink, outputs);
-  });
+  if (!can_start_ahead(envelope, options)) return attempt_wrap(envelope, sink, options, context, nullptr);
+  HeadStart head_start;
+  try {
+    Report report = attempt_wrap(envelope, sink, options, context, &head_start);
+    if (!head_start.misled()) return report;
+  } catch (...) {
+    if (!head_start.misled()) throw;
+  }
+  head_start.stop_guessing();
+  return attempt_wrap(envelope, sink, options, context, &head_start);
 }
 
 }  // namespace xhe

@@ -12,7 +12,6 @@
 namespace xhe::detail {
 namespace {
 
-constexpr std::size_t kBytesBeforeThread = std::size_t{1} << 20;
 /// Large enough that waking a thread costs little beside it, and small enough to stay in a core's cache.
 constexpr std::size_t kHandedPiece = std::size_t{256} << 10;
 

@@ -8,6 +8,9 @@
 
 namespace xhe::detail {
 
+/// On less input than this, a thread costs more than it saves.
+inline constexpr std::size_t kBytesBeforeThread = std::size_t{1} << 20;
+
 /// Passes bytes on from a thread of its own, so that a digest, a cipher or the disk works while the parser does.
 /// The first mebibyte goes straight through, so small inputs start no thread. At most two pieces are held.
 /// Nobody else may touch the target between a `write` and the next `drain`.

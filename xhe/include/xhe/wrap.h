@@ -32,7 +32,7 @@ struct WrapOptions {
   std::optional<Embedding> embed{};
   const PayloadEncryptor* encryptor = nullptr;
   const EnvelopeSigner* signer = nullptr;
-  /// Instead of `encryptor`: asked once, after the network has completed the envelope.
+  /// Instead of `encryptor`: asked after the network has completed the envelope, and again if `wrap` has to start over.
   const EncryptorChooser* choose_encryptor = nullptr;
 };
 

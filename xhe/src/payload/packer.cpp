@@ -6,6 +6,7 @@
 #include "base/src/rejected.h"
 #include "base/src/text.h"
 #include "xhe/error.h"
+#include "xhe/src/payload/head_start.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/payload/xml_survey.h"
 
@@ -65,7 +66,8 @@ void pack_bytes(Packed& packed, const std::string& name, ContentForm form, std::
 }  // namespace
 
 void Packer::pack_xml(Packed& packed, ContentForm form, const Surroundings& surroundings) {
-  XmlSurvey survey = survey_xml(packed.body.bytes, surroundings, spool_);
+  XmlSurvey survey = head_start_ != nullptr ? head_start_->survey(surroundings, spool_)
+                                            : survey_xml(packed.body.bytes, surroundings, spool_);
   packed.xml = {packed.body.bytes, {.limits = surroundings.limits}, /*is_payload=*/true};
   packed.root_namespace = survey.markup.element.value().ns;
   packed.root_name = survey.markup.element.value().local;

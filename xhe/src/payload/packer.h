@@ -11,6 +11,8 @@
 
 namespace xhe::detail {
 
+class HeadStart;
+
 /// A document, ready to be carried.
 struct Packed {
   Body body{};
@@ -44,7 +46,8 @@ struct Surroundings {
 /// Decides how the documents of one envelope travel, by the rules in docs/payloads.md.
 class Packer {
  public:
-  explicit Packer(Spool& spool) : spool_(spool) {}
+  /// With a head start, the one document to pack is the one that it has stored.
+  explicit Packer(Spool& spool, HeadStart* head_start = nullptr) : spool_(spool), head_start_(head_start) {}
 
   /// `media_type` may be empty. Throws `Rejected` for an empty document and for malformed XML, and `UsageError` if
   /// the form and the type would make a receiver misread the content.
@@ -55,6 +58,7 @@ class Packer {
   void pack_xml(Packed& packed, ContentForm form, const Surroundings& surroundings);
 
   Spool& spool_;
+  HeadStart* head_start_;
   /// Of the signatures in earlier payloads.
   std::set<std::string> ids_;
 };

@@ -14,10 +14,12 @@ namespace {
 /// Room for the envelope's own declarations.
 constexpr std::size_t kEnvelopeDeclarations = 8;
 
+enum class Extent { start, whole };
+
 class Surveyor final : public xml::Handler {
  public:
-  explicit Surveyor(const Surroundings& surroundings)
-      : scanner(0, {1, 1}, surroundings.scope, 0), probe(surroundings.edition, surroundings.limits) {}
+  Surveyor(const Surroundings& surroundings, Extent extent)
+      : scanner(0, {1, 1}, surroundings.scope, 0), probe(surroundings.edition, surroundings.limits), extent_(extent) {}
 
   void start(const xml::StartTag& tag, const xml::Cursor& cursor) override {
     most_bindings = std::max(most_bindings, cursor.bindings().size());
@@ -36,10 +38,14 @@ class Surveyor final : public xml::Handler {
   void instruction(std::string_view target, std::string_view data, const xml::Cursor& cursor) override {
     scanner.instruction(target, data, cursor);
   }
+  [[nodiscard]] bool done() const override { return extent_ == Extent::start; }
 
   MarkupScanner scanner;
   LaxProbe probe;
   std::size_t most_bindings = 0;
+
+ private:
+  Extent extent_;
 };
 
 std::optional<std::string> why_impossible(const Markup& markup, const xml::Prolog& prolog, std::size_t bindings,
@@ -70,12 +76,12 @@ std::optional<std::string> why_unwise(const Markup& markup, const LaxProbe& prob
   return probe.fault();
 }
 
-}  // namespace
+xml::Encoding encoding_of(const Slice& document) { return xml::detect_encoding(document.head(4096)); }
 
-XmlSurvey survey_xml(const Slice& document, const Surroundings& surroundings, Spool& spool) {
-  const xml::Encoding encoding = xml::detect_encoding(document.head(4096));
+XmlSurvey survey_extent(Extent extent, const Slice& document, const Surroundings& surroundings, Spool& spool) {
+  const xml::Encoding encoding = encoding_of(document);
   const std::uint64_t start = spool.size();
-  Surveyor surveyor(surroundings);
+  Surveyor surveyor(surroundings, extent);
   const xml::Prolog prolog =
       xml::parse(document.source(), surveyor,
                  {.limits = surroundings.limits, .allow_doctype = true, .copy = encoding.is_utf8() ? nullptr : &spool});
@@ -89,6 +95,18 @@ XmlSurvey survey_xml(const Slice& document, const Surroundings& surroundings, Sp
   survey.impossible = why_impossible(survey.markup, prolog, surveyor.most_bindings, surroundings);
   survey.unwise = why_unwise(survey.markup, surveyor.probe);
   return survey;
+}
+
+}  // namespace
+
+XmlSurvey survey_xml(const Slice& document, const Surroundings& surroundings, Spool& spool) {
+  return survey_extent(Extent::whole, document, surroundings, spool);
+}
+
+bool is_in_utf8(const Slice& document) { return encoding_of(document).is_utf8(); }
+
+XmlSurvey survey_start_of_xml(const Slice& document, const Surroundings& surroundings) {
+  return survey_extent(Extent::start, document, surroundings, *Spool::create());
 }
 
 }  // namespace xhe::detail

@@ -22,4 +22,8 @@ struct XmlSurvey {
 /// Throws `Rejected` if the document is not well-formed. One that is not in UTF-8 is converted into the spool.
 XmlSurvey survey_xml(const Slice& document, const Surroundings& surroundings, Spool& spool);
 
+bool is_in_utf8(const Slice& document);
+/// The same for a document in UTF-8, as far as its root's start tag. The root's end is not filled in.
+XmlSurvey survey_start_of_xml(const Slice& document, const Surroundings& surroundings);
+
 }  // namespace xhe::detail

@@ -13,6 +13,7 @@
 #include "xhe/src/model/to_xml.h"
 #include "xhe/src/payload/file_names.h"
 #include "xhe/src/payload/hash.h"
+#include "xhe/src/payload/head_start.h"
 #include "xhe/src/payload/media_type.h"
 #include "xhe/src/payload/protection.h"
 #include "xhe/src/write/parties.h"
@@ -34,9 +35,11 @@ void within_file(const std::string& name, Report& report, const Step& step) {
 
 }  // namespace
 
-Composer::Composer(const Envelope& envelope, const WrapOptions& options, const WrapContext& context, Report& report)
+Composer::Composer(const Envelope& envelope, const WrapOptions& options, const WrapContext& context,
+                   HeadStart* head_start, Report& report)
     : options_(options),
       context_(context),
+      head_start_(head_start),
       report_(report),
       encryptor_(options.encryptor),
       draft_{.envelope = envelope,
@@ -141,7 +144,9 @@ void Composer::take_document(std::size_t index) {
   Payload& payload = draft_.envelope.payloads[index];
   const Content& content = payload.content.value();
   const std::string name = name_of_payload(index);
-  const Slice bytes = spool_->store(content.source(), surroundings_.limits.size);
+  const std::uint64_t most = surroundings_.limits.size;
+  const Slice bytes =
+      head_start_ != nullptr ? head_start_->store(content.source(), most) : spool_->store(content.source(), most);
   if (context_.holds_private_key != nullptr && context_.holds_private_key(bytes)) {
     report_.add(
         {.rule = "PAYLOAD-KEY",

@@ -15,7 +15,9 @@ namespace xhe::detail {
 /// The first half of `wrap`: takes in the payloads, checks and encrypts them, and writes the unsigned text.
 class Composer {
  public:
-  Composer(const Envelope& envelope, const WrapOptions& options, const WrapContext& context, Report& report);
+  /// `head_start` is null unless there is one payload and no host.
+  Composer(const Envelope& envelope, const WrapOptions& options, const WrapContext& context, HeadStart* head_start,
+           Report& report);
 
   struct Result {
     /// In UTF-8, whatever a host declares.
@@ -52,6 +54,7 @@ class Composer {
 
   const WrapOptions& options_;
   const WrapContext& context_;
+  HeadStart* head_start_;
   Report& report_;
   /// With a chooser, null until the envelope is complete.
   const PayloadEncryptor* encryptor_;
@@ -61,7 +64,7 @@ class Composer {
   std::optional<Host> host_;
   Surroundings surroundings_;
   std::shared_ptr<Spool> spool_ = Spool::create();
-  Packer packer_{*spool_};
+  Packer packer_{*spool_, head_start_};
 };
 
 }  // namespace xhe::detail
