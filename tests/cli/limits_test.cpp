@@ -6,7 +6,7 @@
 namespace xhe::test {
 namespace {
 
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#ifdef XHE_SANITIZED
 /// The sanitizers reserve more address space than any cap would allow.
 constexpr std::string_view kMemoryCap;
 constexpr std::string_view kHalfMemoryCap;

@@ -190,7 +190,7 @@ TEST_F(ServeLimits, LargeBodiesStreamBothWays) {
   EXPECT_EQ(round_trip(4 * kMebibyte).status, 0);
   [[maybe_unused]] const long before = peak_kibibytes();
   EXPECT_EQ(round_trip(40 * kMebibyte).status, 0);
-#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+#ifndef XHE_SANITIZED
   EXPECT_LT(peak_kibibytes() - before, 24 << 10);
 #endif
 }
