@@ -60,6 +60,26 @@ class EachTechnology : public Encrypting, public testing::WithParamInterface<con
 INSTANTIATE_TEST_SUITE_P(Encryption, EachTechnology, testing::Values("xmlenc", "cms", "openpgp"),
                          [](const auto& test) { return test.param; });
 
+TEST_F(Encrypting, ALargePayloadGoesThroughTheSecondThreadWhole) {
+  std::string order = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<Order xmlns='urn:order'>";
+  for (int line = 0; line < 2000; ++line) order += "<l>" + std::to_string(line) + std::string(1000, 'a') + "</l>";
+  scratch.write("large.xml", order += "</Order>\n");
+  for (const std::string cipher : {"aes256-gcm", "aes256-cbc"}) {
+    prepare(
+        "wrap large.xml --to b --sign-key sender.key --sign-cert sender.pem --encrypt-to alice.pem --force -o e.xml "
+        "--cipher " +
+        cipher);
+    EXPECT_TRUE(xhe("unwrap e.xml --trust ca.pem --decrypt-key alice.key -o -").out == order) << cipher;
+  }
+  prepare("wrap large.xml --to b --encrypt-to alice.pem --force -o e.xml");
+  std::string changed = scratch.read("e.xml");
+  char& letter = changed[changed.find('\n', changed.size() * 3 / 4) + 1];
+  letter = letter == 'A' ? 'B' : 'A';
+  scratch.write("e.xml", changed);
+  EXPECT_TRUE(ends_with_status(xhe("unwrap e.xml --decrypt-key alice.key -o out.xml"), 1, "ENC-DECRYPT"));
+  EXPECT_FALSE(scratch.has("out.xml"));
+}
+
 TEST_P(EachTechnology, WrapsAndUnwrapsPayloadsOfEveryForm) {
   const std::string wrap = "wrap --to alice --hash " + write_payloads();
   prepare(wrap + " -o plain.xml");

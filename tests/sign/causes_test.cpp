@@ -61,6 +61,16 @@ TEST(DotNet, GetsANoteWithTheWayRound) {
   }
   EXPECT_TRUE(contains(notes(replaced(invoice_envelope(), "schemeID=\"GLN", "schemeID=\"G&#9;LN")).at(0),
                        "remove that character"));
+  const std::string plain(200'000, 'a');
+  for (const std::string& content : {"&#13;" + plain, plain + "&#13;"}) {
+    EXPECT_TRUE(contains(notes(second_payload(content)).at(0), "payload 2"));
+  }
+  for (const char* beside :
+       {"&#13;<xha:PayloadContent>a</xha:PayloadContent>", "<xha:PayloadContent>a</xha:PayloadContent>&#13;"}) {
+    const std::string envelope =
+        replaced(envelope_xml(payload_xml("a")), "<xha:PayloadContent>a</xha:PayloadContent>", beside);
+    EXPECT_TRUE(contains(notes(envelope).at(0), "outside its payloads"));
+  }
   EXPECT_EQ(notes(second_payload("<a xmlns='urn:a' b='\t&#10;&#13;'>\t\r\n</a>")), Strings{});
 }
 
