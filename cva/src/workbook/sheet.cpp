@@ -69,9 +69,9 @@ void Book::charge(std::uint64_t bytes) {
 
 /// Real sheets repeat a value over a few neighbours. Blank cells, which they repeat by the million, are never counted.
 void Book::count_copy() {
-  constexpr std::uint64_t kAlwaysAllowed = 100'000;
+  constexpr std::uint64_t kCellsAlwaysAllowed = 100'000;
   constexpr std::uint64_t kCopiesForCell = 16;
-  if (++copies_ <= kAlwaysAllowed + kCopiesForCell * written_) return;
+  if (++copies_ <= kCellsAlwaysAllowed + kCopiesForCell * written_) return;
   throw detail::Rejected("LIMIT", fmt::format("the workbook repeats values into more than {} cells; clear the rows or "
                                               "columns that are filled to the edge of the sheet",
                                               copies_ - 1));
