@@ -80,6 +80,7 @@ beside_validate() {
   compare 'validate, 100 MiB of xml' 'xmllint --sax --schema' time 1.5 "$validate" \
     "@xmllint --sax --noout --nonet --schema $published plain.xml"
   compare 'wrap, 100 MiB of xml' validate time 1.3 '@xhe wrap payload.xml --to b -o out' "$validate"
+  compare 'wrap, signed, 100 MiB of xml' validate time '' "@xhe wrap payload.xml --to b $signing -o out" "$validate"
   compare 'verify, 100 MiB of xml' validate time 1.15 '@xhe verify signed.xml --trust ca.pem' "$validate"
   compare 'validate, 100 MiB of xml' 'The floor: a bare Expat parse' time '' "$validate" '@./floors parse plain.xml'
   compare 'verify, 100 MiB of xml' 'The floor: a bare SHA-256' time '' '@xhe verify signed.xml --trust ca.pem' \
