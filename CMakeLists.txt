@@ -16,6 +16,7 @@ option(XHE_OPENPGP "Encrypt and decrypt OpenPGP payloads, through RNP" ON)
 option(XHE_WERROR "Make compiler warnings errors" OFF)
 option(XHE_UNITY "Compile each target's sources as one: faster from scratch, slower after one edit" ON)
 set(XHE_SANITIZE "" CACHE STRING "A value for -fsanitize=, such as address,undefined")
+set(XHE_TEST_SHARDS "" CACHE STRING "Run each test program in so many processes, rather than in one for each test")
 set(XHE_CORPUS_DIR "${PROJECT_SOURCE_DIR}/../shared/corpus" CACHE PATH "Published files that tests/corpus reads")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
