@@ -80,6 +80,16 @@ TEST_F(Encrypting, ALargePayloadGoesThroughTheSecondThreadWhole) {
   EXPECT_FALSE(scratch.has("out.xml"));
 }
 
+TEST_F(Encrypting, ALargePayloadInAnExistingEnvelopeGoesThroughTheSecondThreadWhole) {
+  std::string bytes;
+  while (bytes.size() < 2'000'000) bytes.append(std::to_string(bytes.size())).append(1000, '\0');
+  scratch.write("large.bin", bytes);
+  prepare("wrap large.bin --to b -o plain.xml");
+  prepare("encrypt plain.xml --encrypt-to alice.pem -o sealed.xml");
+  prepare("decrypt sealed.xml --decrypt-key alice.key -o opened.xml");
+  EXPECT_TRUE(xhe("unwrap opened.xml -o -").out == bytes);
+}
+
 TEST_P(EachTechnology, WrapsAndUnwrapsPayloadsOfEveryForm) {
   const std::string wrap = "wrap --to alice --hash " + write_payloads();
   prepare(wrap + " -o plain.xml");

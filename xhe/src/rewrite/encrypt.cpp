@@ -97,6 +97,8 @@ Report encrypt(const Source& source, const Sink& sink, const EncryptorChooser& c
     const Network::Carriage carriage = carriage_for(envelope, options.check);
     warn_about_missing_keys(envelope, encryptor, report);
     const auto spool = Spool::create();
+    // Apart, because an encryptor may write to it on another thread while it reads the plaintext.
+    const auto ciphertexts = Spool::create();
     Edits edits(document.text());
     const std::vector<std::size_t> indexes = payloads_to_encrypt(document, options.select, report);
     for (const std::size_t index : indexes) {
@@ -106,11 +108,11 @@ Report encrypt(const Source& source, const Sink& sink, const EncryptorChooser& c
                                          {.carriage = carriage, .media_type = media_type_of(payload)}, *spool);
         check_stated_hash(document, index, body, {}, report);
         const Plaintext plaintext = plaintext_of({body}, encryptor, carriage, *spool, report);
-        const std::uint64_t start = spool->size();
-        encryptor.encrypt(plaintext, *spool);
+        const std::uint64_t start = ciphertexts->size();
+        encryptor.encrypt(plaintext, *ciphertexts);
 
         PayloadEditor editor(document, index, edits);
-        editor.set_content(spool->since(start));
+        editor.set_content(ciphertexts->since(start));
         editor.set_encryption(true, carriage.states_encryption_method ? encryptor.method() : "");
         if (editor.has_hash()) editor.update_hash(instance_hash(body, plaintext.bytes));
         // Once it is bytes, nothing else says that the payload is XML.
