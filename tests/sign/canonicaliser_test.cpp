@@ -193,6 +193,19 @@ TEST(Canonicaliser, EqualsLibxml2WhereverTheInputIsCutIntoChunks) {
   }
 }
 
+TEST(Canonicaliser, HoldsLittleWhateverADocumentRepeats) {
+  for (const char* piece : {"text<!---->", "&amp;<!---->", "text<?p?>", "<b/>", "<b c=''/>"}) {
+    std::string text = "<a>";
+    for (int i = 0; i < 40'000; ++i) text += piece;
+    std::size_t largest = 0;
+    detail::FunctionWriter writer([&](std::string_view bytes) { largest = std::max(largest, bytes.size()); });
+    xml::Canonicaliser canonicaliser({}, writer);
+    xml::parse(Source::bytes(text += "</a>"), canonicaliser);
+    canonicaliser.flush();
+    EXPECT_LT(largest, detail::kChunkSize) << piece;
+  }
+}
+
 TEST(Canonicaliser, EscapesANamespaceAsAnAttributeValue) {
   // Canonical XML 1.0, 2.3. libxml2 leaves the ampersand bare, so it cannot be the judge here.
   EXPECT_EQ(canonical("<a xmlns='urn:x?a&amp;b&quot;'/>", {}), "<a xmlns=\"urn:x?a&amp;b&quot;\"></a>");

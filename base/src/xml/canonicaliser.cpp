@@ -144,7 +144,7 @@ void Canonicaliser::end(const Name& name, const Cursor& /*cursor*/) {
 
 void Canonicaliser::text(std::string_view text, const Cursor& /*cursor*/) {
   if (marks_.empty()) return;
-  if (is_short_and_plain(text)) return buffer_.append(text);
+  if (buffer_.size() < kCanonicalBufferSize && is_short_and_plain(text)) return buffer_.append(text);
   while (true) {
     const std::size_t plain = length_before(text, kEscapedInText);
     put_run(text.substr(0, plain));
