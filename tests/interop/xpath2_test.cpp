@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
+#include <map>
 #include <random>
+#include <sstream>
 
 #include "base/src/words.h"
 #include "tests/support/saxon.h"
@@ -224,6 +226,58 @@ TEST(Xpath2AgainstSaxon, RandomRegularExpressions) {
     expression = fmt::format("matches('{}', '{}')", text, pattern);
   }
   expect_saxons_values(all, 200);
+}
+
+/// Forms with `;` between them. In a branch, `%` and a letter stand for another expression of that type.
+struct FormsOfType {
+  std::string_view leaves;
+  std::string_view branches;
+};
+
+/// B boolean, N number, S string, O at most one node, M any nodes, D nodes that hold numbers.
+const std::map<char, FormsOfType> kFormsByType{
+    {'B',
+     {"true();false()",
+      "not(%B);not(%M);boolean(%S);boolean(%N);(%B and %M);(%B or %B);(%N = %N);(%N < %N);(%D >= %N);(%D != %N);"
+      "(%M = %M);(%M != %S);(%M < %S);(%S eq %S);(%S gt %S);(%N le %N);(%B = %B);boolean(%O eq %S);"
+      "exists(%O is %O);boolean(%O << %O);(%M = (%S, %S));empty(%M);contains(%O, %S);starts-with(%S, %S);"
+      "ends-with(%S, %O);matches(%S, '^[0-9]+$|b')"}},
+    {'N',
+     {"0;1;2;2.5;(-4);1e1;position();last()",
+      "count(%M);number(%O);number(%S);number(%B);string-length(%S);sum(%D);(%N + %N);(%N - %N);(%N * %N);"
+      "(%N div 2e0);(%N mod 3);(-%N);round(%N);floor(%N);ceiling(%N);abs(%N);number(max(%D));number(avg(%D) + %N)"}},
+    {'S',
+     {"'';'10';'b';' 9.0 ';name();string()",
+      "string(%O);string(%N);string(%B);name(%O);local-name(%O);concat(%S, %N);concat(%O, %B);normalize-space(%O);"
+      "upper-case(%S);substring(%S, %N);substring(%O, %N, %N);substring-after(%S, %S);substring-before(%O, %S);"
+      "translate(%S, %S, %S);string-join(%M, %S);replace(%S, '(.)0', '$1$1')"}},
+    {'O', {".;..;@i;/r/ten;/r/word;none", "(%M)[1];(%M)[last()];(%M)[%B][2];(%O)[%B]"}},
+    {'M',
+     {"*;node();@*;//u;//t/@i;/r/many;//text();ancestor::*;preceding-sibling::*",
+      "%O;%D;(%M | %M);(%M except %M);(%M intersect %M);(%M)[%B];(%M)[%N];(%M)/*[%B];(%M)/ancestor-or-self::*[%N];"
+      "(%M)/following-sibling::*[%B][1];(%M)/(%M)"}},
+    {'D', {"/r/nums;/r/nine;//@i;/r/none", "(%D)[%B];(%D | %D)"}}};
+
+std::string nested_expression(std::mt19937& random, char type, unsigned depth) {
+  std::istringstream listed{std::string(depth == 0 ? kFormsByType.at(type).leaves : kFormsByType.at(type).branches)};
+  Strings forms;
+  for (std::string form; std::getline(listed, form, ';');) forms.push_back(form);
+  const std::string& form = forms[random() % forms.size()];
+  std::string expression;
+  for (std::size_t i = 0; i < form.size(); ++i) {
+    expression += form[i] == '%' ? nested_expression(random, form[++i], static_cast<unsigned>(random() % depth))
+                                 : std::string(1, form[i]);
+  }
+  return expression;
+}
+
+// With other seeds, about one expression in 3,000 meets a fault of Saxon 9.9: after `a[false()] intersect b`, or
+// `except`, it finds no context item for a predicate.
+TEST(Xpath2AgainstSaxon, RandomNestedExpressions) {
+  std::mt19937 random(1);
+  Strings all(1000);
+  for (std::string& expression : all) expression = nested_expression(random, "BNSM"[random() % 4], 4);
+  expect_saxons_values(all, 950);
 }
 
 }  // namespace

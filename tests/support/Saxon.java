@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
+import net.sf.saxon.lib.Feature;
 import net.sf.saxon.s9api.*;
 
 /**
@@ -72,6 +73,8 @@ public class Saxon {
   }
 
   static void values(String[] records) throws SaxonApiException {
+    // The optimiser of Saxon 9.9 mishandles empty paths: it gives `(/r/none)/(/r/many)` the value of `/r/many`.
+    processor.setConfigurationProperty(Feature.OPTIMIZATION_LEVEL, "0");
     XPathCompiler compiler = processor.newXPathCompiler();
     XdmItem root = compiler.evaluateSingle("*", processor.newDocumentBuilder().build(new File(records[0])));
     for (int i = 1; i < records.length; i++) {
