@@ -2,7 +2,6 @@
 
 #include <map>
 #include <random>
-#include <sstream>
 
 #include "base/src/words.h"
 #include "tests/support/saxon.h"
@@ -230,8 +229,8 @@ TEST(Xpath2AgainstSaxon, RandomRegularExpressions) {
 
 /// Forms with `;` between them. In a branch, `%` and a letter stand for another expression of that type.
 struct FormsOfType {
-  std::string_view leaves;
-  std::string_view branches;
+  std::string leaves;
+  std::string branches;
 };
 
 /// B boolean, N number, S string, O at most one node, M any nodes, D nodes that hold numbers.
@@ -259,9 +258,8 @@ const std::map<char, FormsOfType> kFormsByType{
     {'D', {"/r/nums;/r/nine;//@i;/r/none", "(%D)[%B];(%D | %D)"}}};
 
 std::string nested_expression(std::mt19937& random, char type, unsigned depth) {
-  std::istringstream listed{std::string(depth == 0 ? kFormsByType.at(type).leaves : kFormsByType.at(type).branches)};
-  Strings forms;
-  for (std::string form; std::getline(listed, form, ';');) forms.push_back(form);
+  const FormsOfType& listed = kFormsByType.at(type);
+  const Strings forms = fields_of(depth == 0 ? listed.leaves : listed.branches, ';');
   const std::string& form = forms[random() % forms.size()];
   std::string expression;
   for (std::size_t i = 0; i < form.size(); ++i) {

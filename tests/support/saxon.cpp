@@ -3,19 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <sstream>
 #include <stdexcept>
 
 namespace xhe::test {
 namespace {
-
-/// The parts of `text` that `end` closes.
-Strings saxon_fields(const std::string& text, char end) {
-  Strings fields;
-  std::istringstream stream(text);
-  for (std::string field; std::getline(stream, field, end);) fields.push_back(field);
-  return fields;
-}
 
 /// Returns the records that Saxon.java prints.
 Strings run_saxon(const Scratch& scratch, const std::string& mode, const std::string& input) {
@@ -23,14 +14,14 @@ Strings run_saxon(const Scratch& scratch, const std::string& mode, const std::st
                                        "/usr/share/java/Saxon-HE.jar", source_path("tests/support/Saxon.java"), mode},
                                       input);
   if (outcome.status != 0) throw std::runtime_error("Saxon failed: " + outcome.err);
-  return saxon_fields(outcome.out, '\f');
+  return fields_of(outcome.out, '\f');
 }
 
 SaxonVerdict saxon_verdict(const std::string& record) {
   if (record.starts_with("error ")) return {{}, record};
   SaxonVerdict verdict;
-  for (const std::string& line : saxon_fields(record, '\n')) {
-    const Strings fields = saxon_fields(line, '\t');
+  for (const std::string& line : fields_of(record, '\n')) {
+    const Strings fields = fields_of(line, '\t');
     verdict.failures.push_back({fields.at(0), fields.at(1), fields.at(2)});
   }
   return verdict;

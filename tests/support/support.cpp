@@ -48,6 +48,13 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
   return text.replace(at, from.size(), to);
 }
 
+Strings fields_of(const std::string& text, char end) {
+  Strings fields;
+  std::istringstream stream(text);
+  for (std::string field; std::getline(stream, field, end);) fields.push_back(field);
+  return fields;
+}
+
 std::string envelope_xml(std::string_view payloads) {
   return fmt::format(
       R"(<?xml version="1.0" encoding="UTF-8"?>

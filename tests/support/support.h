@@ -73,6 +73,8 @@ Strings rules(const Report& report);
 std::string messages(const Report& report);
 /// `text` with the first `from` replaced. Throws if there is none, so that a test cannot silently change nothing.
 std::string replaced(std::string text, std::string_view from, std::string_view to);
+/// The parts of `text` that `end`, or the end of the text, closes.
+Strings fields_of(const std::string& text, char end);
 
 /// The text of a small valid envelope (edition os; prefixes x, xha, xhb, ext; from GLN::sender to GLN::receiver)
 /// around the given `Payload` elements.
