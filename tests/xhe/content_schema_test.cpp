@@ -1,3 +1,4 @@
+#include <latch>
 #include <thread>
 
 #include "base/src/io/base64.h"
@@ -101,6 +102,29 @@ TEST_F(ContentSchema, OneSetServesManyThreads) {
         EXPECT_EQ(rules(validated(replaced(envelope_xml(""), "<xhb:ID>envelope-1</xhb:ID>", ""))), Strings{"XSD"});
       }
     });
+  }
+}
+
+// Threads that meet a character class for the first time together must not see it half built, nor each build it.
+TEST_F(ContentSchema, ThreadsMayBeTheFirstToUseAPattern) {
+  std::string pattern;
+  for (int i = 0; i < 500; ++i) pattern += "[!-~]";
+  const std::string file =
+      scratch.write("pattern.xsd", schema_of("urn:p",
+                                             "<s:element name='p'><s:simpleType><s:restriction base='s:string'>"
+                                             "<s:pattern value='" +
+                                                 pattern + "'/></s:restriction></s:simpleType></s:element>"));
+  const std::string document = "<p xmlns='urn:p'>" + std::string(500, '~') + "</p>";
+  for (int round = 0; round < 50; ++round) {
+    const Schemas schemas = Schemas::load({file});
+    std::latch start(4);
+    std::vector<std::jthread> threads(4);
+    for (std::jthread& thread : threads) {
+      thread = std::jthread([&] {
+        start.arrive_and_wait();
+        EXPECT_TRUE(is_valid(check_document(Source::bytes(document), {&schemas})));
+      });
+    }
   }
 }
 

@@ -1,15 +1,23 @@
 #include "base/src/xml/xerces.h"
 
 #include <mutex>
+#include <xercesc/framework/psvi/XSValue.hpp>
 #include <xercesc/util/PlatformUtils.hpp>
 
 #include "base/src/text.h"
+#include "base/src/xml/shared_datatypes.h"
 
 namespace xhe::detail {
 
 void start_xerces() {
   static std::once_flag started;
-  std::call_once(started, [] { xercesc::XMLPlatformUtils::Initialize(); });
+  std::call_once(started, [] {
+    xercesc::XMLPlatformUtils::Initialize();
+    prepare_for_threads(xercesc::DatatypeValidatorFactory::getBuiltInRegistry());
+    // XSValue has a pattern of its own for languages, and this value meets both of its character classes.
+    xercesc::XSValue::Status status{};
+    xercesc::XSValue::validate(u"en-US", xercesc::XSValue::dt_language, status);
+  });
 }
 
 bool has_leap_second(std::basic_string_view<XMLCh> date_time) {

@@ -7,6 +7,7 @@
 #include <xercesc/validators/schema/SchemaGrammar.hpp>
 
 #include "base/src/xml/locate.h"
+#include "base/src/xml/shared_datatypes.h"
 #include "base/src/xml/xerces.h"
 #include "xhe/src/editions.h"
 #include "xhe/src/schema/schema_loader.h"
@@ -18,6 +19,7 @@ namespace {
 
 /// Xerces builds these on first use even in a locked pool, which would be a race between threads.
 void build_lazy_parts(xercesc::SchemaGrammar& grammar) {
+  prepare_for_threads(grammar.getDatatypeRegistry()->getUserDefinedRegistry());
   if (auto* const registry = grammar.getComplexTypeRegistry()) {
     for (xercesc::RefHashTableOfEnumerator<xercesc::ComplexTypeInfo> types(registry); types.hasMoreElements();) {
       xercesc::ComplexTypeInfo& type = types.nextElement();
