@@ -2,16 +2,20 @@
 
 #include <fmt/format.h>
 
+#include <map>
+
 #include "base/src/namespaces.h"
 #include "ndr/src/json/names.h"
 
 namespace xhe::ndr {
 namespace {
 
+using MembersByName = std::map<std::string_view, std::vector<const Member*>>;
+
 /// The other member of the same name, if a BBIE and an ASBIE share one (NAM21).
-const Member* twin_of(const Member& member, const Aggregate& aggregate) {
-  for (const Member& other : aggregate.members) {
-    if (other.kind != member.kind && other.element.name == member.element.name) return &other;
+const Member* twin_of(const Member& member, const MembersByName& members) {
+  for (const Member* other : members.at(member.element.name)) {
+    if (other->kind != member.kind) return other;
   }
   return nullptr;
 }
@@ -142,13 +146,15 @@ void JsonSchemaFile::require_either_form(const std::vector<const Member*>& membe
 }
 
 void JsonSchemaFile::aggregate(const Aggregate& aggregate) {
+  MembersByName by_name;
+  for (const Member& member : aggregate.members) by_name[member.element.name].push_back(&member);
   std::vector<std::pair<const Member*, const Member*>> properties;
   std::vector<std::string> required;
   std::vector<const Member*> required_twins;
   for (const Member& member : aggregate.members) {
     // An XML signature means nothing in JSON, and conversion never carries one.
     if (member.element.fragment->ns == detail::kDsigNamespace && member.element.name == "Signature") continue;
-    const Member* twin = twin_of(member, aggregate);
+    const Member* twin = twin_of(member, by_name);
     properties.emplace_back(&member, twin);
     if (member.cardinality.required && twin == nullptr) required.push_back(member.element.name);
     if (member.cardinality.required && twin != nullptr) required_twins.push_back(&member);
