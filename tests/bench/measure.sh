@@ -22,8 +22,12 @@ run_once() {
 # median FILE COLUMN
 median() { cut -d ' ' -f "$2" "$1" | sort -g | awk '{ value[NR] = $1 } END { print value[int((NR + 1) / 2)] }'; }
 
-# in_turn FIRST SECOND: runs them alternately, and sets the medians first_s, first_mib, second_s and second_mib.
-# An @ in a command marks the process whose memory counts.
+# fastest FILE: the least time. On a shared host a run can take nearly twice as long for seconds on end, which may
+# spoil the median of one command and not of the other; such delays only ever add.
+fastest() { cut -d ' ' -f 1 "$1" | sort -g | sed -n 1p; }
+
+# in_turn FIRST SECOND: runs them alternately. Sets their fastest times, first_s and second_s, and their median memory,
+# first_mib and second_mib. An @ in a command marks the process whose memory counts.
 in_turn() {
   : >first.runs
   : >second.runs
@@ -31,11 +35,11 @@ in_turn() {
     run_once "$1" >>first.runs
     run_once "$2" >>second.runs
   done
-  first_s=$(median first.runs 1) first_mib=$(median first.runs 2)
-  second_s=$(median second.runs 1) second_mib=$(median second.runs 2)
+  first_s=$(fastest first.runs) first_mib=$(median first.runs 2)
+  second_s=$(fastest second.runs) second_mib=$(median second.runs 2)
 }
 
-# print_ratio WORK PEER 'speed'|'time' TARGET: a row for the last medians. The target bounds how many times as fast
+# print_ratio WORK PEER 'speed'|'time' TARGET: a row for the last figures. The target bounds how many times as fast
 # the first is, or how many times as long it takes; it may be empty.
 print_ratio() {
   awk -v work="$1" -v peer="$2" -v kind="$3" -v target="$4" -v a="$first_s" -v am="$first_mib" -v b="$second_s" \
